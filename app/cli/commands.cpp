@@ -1,0 +1,118 @@
+#include "jointlife/cli/commands.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/io/results_output.h"
+#include "jointlife/project/assignments.h"
+#include "jointlife/project/project_file.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+using Remarks = std::vector<std::string>;
+
+Results withRemarks(Results results, const Remarks& remarks)
+{
+    for (const std::string& remark : remarks) {
+        results.caution("", "{}", remark);
+    }
+    return results;
+}
+
+std::string asText(const Results& results, const Request& request)
+{
+    return resultsAsText(results) + (request.working ? workingAsText(results.working) : "");
+}
+
+/// A name may hold dots, so the longest that fits is meant.
+const Item& itemNamedBy(const Project& project, const std::string& key)
+{
+    for (auto dot = key.rfind('.'); dot != std::string::npos && dot > 0;
+         dot = key.rfind('.', dot - 1)) {
+        if (const Item* item = project.find(key.substr(0, dot))) {
+            return *item;
+        }
+    }
+    std::string names;
+    for (const auto& item : project.items()) {
+        names += (names.empty() ? "" : "; ") + item->name;
+    }
+    refuse("“{}” does not start with an item's name and a dot. The items are: {}.", key, names);
+}
+
+std::map<ItemId, Remarks> applySettings(Project& project, const std::vector<std::string>& settings)
+{
+    std::map<ItemId, std::vector<Assignment>> byItem;
+    for (const std::string& setting : settings) {
+        const auto [key, text] = parseAssignment(setting);
+        const Item& item = itemNamedBy(project, key);
+        byItem[item.id].push_back({key.substr(item.name.size() + 1), text});
+    }
+    std::map<ItemId, Remarks> remarks;
+    for (const auto& [id, assignments] : byItem) {
+        remarks[id] = assign(project, id, assignments);
+    }
+    return remarks;
+}
+
+} // namespace
+
+Report calculate(const Request& request)
+{
+    std::vector<Assignment> assignments;
+    std::ranges::transform(request.assignments, std::back_inserter(assignments), parseAssignment);
+    Project project;
+    const ItemId id = addDefault(project, kindCalled(request.subject));
+    const Remarks remarks = assign(project, id, assignments);
+    const Evaluation evaluation(project);
+    const Outcome& outcome = evaluation.of(id);
+    if (const auto& problem = outcome.problem) {
+        const bool namesKey = !problem->place.key.empty() && !problem->cause;
+        refuse("{}{}", namesKey ? problem->place.key + ": " : "",
+               describe(*problem, project.at(id)));
+    }
+    if (!request.savePath.empty()) {
+        saveProject(request.savePath, {project, {id}}, evaluation);
+    }
+    const Results results = withRemarks(*outcome.results, remarks);
+    return {request.json ? prettyJson(resultsToJson(results))
+                         : project.at(id).name + "\n" + asText(results, request)};
+}
+
+Report runProject(const Request& request)
+{
+    ProjectFile file = loadProject(request.subject);
+    std::map<ItemId, Remarks> remarks = applySettings(file.project, request.assignments);
+    const Evaluation evaluation(file.project);
+    Report report;
+    Json items = Json::array();
+    for (const auto& item : file.project.items()) {
+        const Outcome& outcome = evaluation.of(item->id);
+        Json& json = items.emplace_back(Json{{"name", item->name}, {"kind", item->kind->key}});
+        if (outcome.problem) {
+            json["error"] = describe(*outcome.problem, *item);
+            report.errors.push_back(
+                fmt::format("{}: {}", item->name, describe(*outcome.problem, *item)));
+            continue;
+        }
+        const Results results = withRemarks(*outcome.results, remarks[item->id]);
+        json.update(resultsToJson(results));
+        if (item->kind->category == Category::Analyses || !remarks[item->id].empty()) {
+            report.output += fmt::format("== {} ==\n{}{}\n", item->name,
+                                         item->notes.empty() ? "" : item->notes + "\n\n",
+                                         asText(results, request));
+        }
+    }
+    if (!request.savePath.empty()) {
+        saveProject(request.savePath, file, evaluation);
+    }
+    if (request.json) {
+        report.output = prettyJson({{"items", items}});
+    }
+    return report;
+}
+
+} // namespace jointlife

@@ -1,0 +1,25 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt 9 REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+
+jointlife_module(numerics numerics USES fmt::fmt PRIVATE Boost::headers Eigen3::Eigen)
+jointlife_module(fatigue fatigue USES jointlife_numerics)
+jointlife_module(spectral spectral USES jointlife_fatigue)
+jointlife_module(joint joint USES jointlife_numerics)
+jointlife_module(model model USES jointlife_numerics)
+jointlife_module(io io USES jointlife_model nlohmann_json::nlohmann_json PRIVATE Iconv::Iconv)
+jointlife_module(analyses analyses USES jointlife_spectral jointlife_joint jointlife_model
+    PRIVATE jointlife_io)
+jointlife_module(project project USES jointlife_analyses jointlife_io)
+
+# The libraries are data files, built in so that the programs run from any folder.
+file(GLOB libraries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/library/*.json)
+jointlife_embed(${CMAKE_CURRENT_BINARY_DIR}/generated/libraries.inc ${libraries})
+target_include_directories(jointlife_analyses PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_compile_definitions(jointlife_project PRIVATE JOINTLIFE_VERSION="${PROJECT_VERSION}")
+
+add_library(jointlife_core INTERFACE)
+target_link_libraries(jointlife_core INTERFACE jointlife_project)
+add_library(JointLife::core ALIAS jointlife_core)

@@ -1,0 +1,73 @@
+#include "jointlife/analyses/library.h"
+
+#include "jointlife/io/inputs_json.h"
+#include "jointlife/numerics/text.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <mutex>
+
+namespace jointlife {
+namespace {
+
+std::vector<LibraryEntry> parseLibrary(const Kind& kind)
+{
+    const std::map<std::string_view, std::string_view> filesByKind{
+#include "libraries.inc"
+    };
+    std::vector<LibraryEntry> entries;
+    if (const auto file = filesByKind.find(kind.key); file != filesByKind.end()) {
+        for (const Json& entry : Json::parse(file->second)) {
+            entries.push_back({entry.at("key"), entry.at("name"),
+                               inputsFromJson(kind.fields, entry.at("inputs"))});
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
+const std::vector<LibraryEntry>& libraryOf(const Kind& kind)
+{
+    static std::mutex mutex;
+    static std::map<std::string, std::vector<LibraryEntry>> parsed;
+    const std::scoped_lock lock(mutex);
+    if (!parsed.contains(kind.key)) {
+        parsed[kind.key] = parseLibrary(kind);
+    }
+    return parsed[kind.key];
+}
+
+const LibraryEntry* findLibraryEntry(const Kind& kind, std::string_view name)
+{
+    const auto& entries = libraryOf(kind);
+    const auto found = std::ranges::find_if(entries, [&](const LibraryEntry& entry) {
+        return entry.key == lowered(name) || lowered(entry.name) == lowered(name);
+    });
+    return found == entries.end() ? nullptr : &*found;
+}
+
+Inputs withLibraryEntry(const Kind& kind, Inputs inputs, std::string_view name)
+{
+    const LibraryEntry* entry = findLibraryEntry(kind, name);
+    if (entry == nullptr) {
+        std::vector<std::string> keys;
+        std::ranges::transform(libraryOf(kind), std::back_inserter(keys), &LibraryEntry::key);
+        refuse("The library has no “{}”. It has: {}.", name, joined(keys, ", "));
+    }
+    inputs.setAll(entry->inputs);
+    inputs.set("library", entry->key);
+    return inputs;
+}
+
+bool citesEditedEntry(const Kind& kind, const Inputs& inputs)
+{
+    const LibraryEntry* entry = findLibraryEntry(kind, inputs.text("library"));
+    return entry != nullptr && inputs["source"] == entry->inputs["source"] &&
+           std::ranges::any_of(entry->inputs.entries(), [&](const auto& original) {
+               return original.first != "mark" && inputs[original.first] != original.second;
+           });
+}
+
+} // namespace jointlife

@@ -1,0 +1,71 @@
+#include "jointlife/analyses/registry.h"
+
+#include "jointlife/analyses/library.h"
+#include "jointlife/analyses/notch.h"
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/analyses/spectrum.h"
+#include "jointlife/analyses/ssf_tables.h"
+#include "jointlife/analyses/vibration_life.h"
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+const std::vector<Kind>& allKinds()
+{
+    static const std::vector<Kind> kinds{
+        vibrationLifeKind(), notchKind(), spectrumKind(), snCurveKind(), ssfTablesKind(),
+    };
+    return kinds;
+}
+
+const Kind& kindCalled(std::string_view key)
+{
+    const auto found = std::ranges::find(allKinds(), key, &Kind::key);
+    if (found == allKinds().end()) {
+        std::vector<std::string> keys;
+        std::ranges::transform(allKinds(), std::back_inserter(keys), &Kind::key);
+        refuse("There is no kind “{}”. The kinds are: {}.", key, joined(keys, ", "));
+    }
+    return *found;
+}
+
+Inputs defaultInputs(const Kind& kind)
+{
+    Inputs inputs;
+    for (const Field& field : kind.fields) {
+        inputs.set(field.key, field.required ? Value() : field.initial);
+    }
+    return inputs;
+}
+
+Inputs starterInputs(const Kind& kind)
+{
+    Inputs inputs;
+    for (const Field& field : kind.fields) {
+        inputs.set(field.key, field.initial);
+    }
+    inputs.setAll(kind.starter);
+    const std::string_view entry = kind.starter.text("library");
+    return entry.empty() ? inputs : withLibraryEntry(kind, inputs, entry);
+}
+
+Results runKind(const Kind& kind, const Inputs& inputs, const RunContext& context)
+{
+    validate(kind.fields, inputs);
+    Inputs cited = inputs;
+    const bool isEdited = citesEditedEntry(kind, inputs);
+    if (isEdited) {
+        cited.set("source", fmt::format("edited from {}", inputs.text("source")));
+    }
+    Results results = kind.run(cited, context);
+    if (isEdited) {
+        results.note("library", "The values differ from the library entry they were copied from.");
+    }
+    requireNumbers(results);
+    return results;
+}
+
+} // namespace jointlife

@@ -1,0 +1,198 @@
+#include "jointlife/analyses/sn_curve_item.h"
+
+#include "jointlife/analyses/library.h"
+#include "jointlife/analyses/sn_curve_inputs.h"
+#include "jointlife/analyses/sn_curve_views.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+template <class Points>
+LifeRange livesOf(const Points& points)
+{
+    const auto [shortest, longest] = std::ranges::minmax(points, {}, &SnPoint::cycles);
+    return {shortest.cycles, longest.cycles};
+}
+
+std::vector<SnPoint> failuresOf(const SnCurveInputs& in)
+{
+    std::vector<SnPoint> failures;
+    std::ranges::copy_if(in.tests, std::back_inserter(failures),
+                         [](const SnTestRow& test) { return !test.runOut; });
+    return failures;
+}
+
+/// Tests that cannot be fitted are an error only where the curve is that fit.
+std::optional<SnFit> fitOfTests(const SnCurveInputs& in, Results& results)
+{
+    if (in.tests.empty() && in.form != SnForm::Fitted) {
+        return std::nullopt;
+    }
+    const std::vector<SnPoint> failures = failuresOf(in);
+    try {
+        const SnFit fit =
+            in.fit == SnFitForm::Power ? fitPowerLaw(failures) : fitThreeParameterLaw(failures);
+        snCurve(fit.law);
+        return fit;
+    } catch (const InputError& error) {
+        if (in.form == SnForm::Fitted) {
+            throw InputError(error.what(), {"tests"});
+        }
+        results.note("tests", "{}", error.what());
+        return std::nullopt;
+    }
+}
+
+FatigueCurve familyOfFits(const SnCurveInputs& in)
+{
+    std::vector<SnFamily::Member> members;
+    for (const FamilyFitRow& row : in.family) {
+        members.push_back({row.kt, snCurve(row)});
+    }
+    const SnFamily family(std::move(members));
+    return {blaming("read_kt", [&] { return family.at(in.readKt); }),
+            {in.shortestLife, in.longestLife},
+            in.readKt,
+            family};
+}
+
+FatigueCurve familyOfPoints(const SnCurveInputs& in)
+{
+    std::map<double, std::vector<SnPoint>> pointsByKt;
+    for (const FamilyPointRow& row : in.familyPoints) {
+        pointsByKt[row.kt].push_back(row);
+    }
+    std::vector<SnFamily::Member> members;
+    members.reserve(pointsByKt.size());
+    for (const auto& [kt, points] : pointsByKt) {
+        members.push_back({kt, snCurve(SnTable{points, in.tail}, in.basis)});
+    }
+    const SnFamily family(std::move(members));
+    return {blaming("read_kt", [&] { return family.at(in.readKt); }), livesOf(in.familyPoints),
+            in.readKt, family};
+}
+
+FatigueCurve curveOf(const SnCurveInputs& in, const std::optional<SnFit>& fit)
+{
+    if (fit && in.form == SnForm::Fitted) {
+        return {snCurve(fit->law, in.basis), livesOf(failuresOf(in)), in.kt};
+    }
+    const auto typed = [&](const SnCurve& curve) {
+        return FatigueCurve{curve, {in.shortestLife, in.longestLife}, in.kt};
+    };
+    switch (in.form) {
+    case SnForm::ThreeParameter:
+        return typed(snCurve(ThreeParameterLaw{in.coefficient, in.exponent, in.limit}, in.basis));
+    case SnForm::TwoSlope:
+        return typed(blaming("cutoff_cycles", [&] {
+            return snCurve(
+                TwoSlopeLaw{
+                    {in.kneeStress, in.kneeCycles}, in.exponent, in.exponentBelow, in.cutoffCycles},
+                in.basis);
+        }));
+    case SnForm::Table:
+        return {blaming("points", [&] { return snCurve(SnTable{in.points, in.tail}, in.basis); }),
+                livesOf(in.points), in.kt};
+    case SnForm::Handbook:
+        return typed(snCurve(static_cast<const HandbookFit&>(in)));
+    case SnForm::Family:
+        return blaming("family", [&] { return familyOfFits(in); });
+    case SnForm::FamilyTable:
+        return blaming("family_points", [&] { return familyOfPoints(in); });
+    default:
+        return typed(snCurve(PowerLaw{in.coefficient, in.exponent}, in.basis));
+    }
+}
+
+void warnAboutFamily(Results& results, const SnCurveInputs& in, const SnFamily& family)
+{
+    if (!family.covers(in.readKt)) {
+        results.caution(
+            "read_kt", "Kt {:g} lies outside the family ({:g} to {:g}): the curve is extrapolated.",
+            in.readKt, family.members().front().kt, family.members().back().kt);
+    }
+    const std::vector<SnFamily::Member> used = family.neighbours(in.readKt);
+    const auto isUsed = [&](double kt) {
+        return std::ranges::count(used, kt, &SnFamily::Member::kt) > 0;
+    };
+    for (const FamilyFitRow& row : in.family) {
+        if (isUsed(row.kt)) {
+            warnIfDoubtful(results, "family", fmt::format("The curve for Kt {:g}", row.kt), row);
+        }
+    }
+    for (const SnFamily::Crossing& crossing : family.crossings()) {
+        const bool bears = isUsed(crossing.milderKt) || isUsed(crossing.sharperKt);
+        results.warn(
+            {bears ? Warning::Level::Caution : Warning::Level::Note,
+             fmt::format("The curves for Kt {:g} and {:g} cross at about {} cycles: there "
+                         "the fits contradict each other.",
+                         crossing.milderKt, crossing.sharperKt, formatNumber(crossing.cycles, 1)),
+             "form"});
+    }
+}
+
+void addFitValues(Results& results, const SnFit& fit)
+{
+    results.headline("fit_exponent", "Fitted k", fit.law.exponent);
+    results.add("fit_coefficient", "Fitted C", fit.law.coefficient);
+    results.add("fit_limit", "Fitted limit", fit.law.limit, Quantity::Stress);
+    results.headline("fit_determination", "R² of the fit", fit.determination);
+    if (fit.scatter) {
+        results.add("fit_scatter", "Standard deviation of lg N", *fit.scatter);
+    }
+}
+
+Results analyse(const SnCurveInputs& in, const RunContext& context)
+{
+    if (in.shortestLife >= in.longestLife) {
+        refuseAt({"longest_life"}, "The data's longest life must exceed its shortest.");
+    }
+    Results results;
+    const std::optional<SnFit> fit = fitOfTests(in, results);
+    const FatigueCurve data = curveOf(in, fit);
+    results.headline("amplitude_1e6", "Amplitude at 10⁶", data.curve.amplitude(1e6),
+                     Quantity::Stress);
+    results.headline("amplitude_1e4", "Amplitude at 10⁴", data.curve.amplitude(1e4),
+                     Quantity::Stress);
+    if (!data.family && data.curve.fatigueLimit() > 0.0) {
+        results.headline("fatigue_limit", "Limit amplitude", data.curve.fatigueLimit(),
+                         Quantity::Stress);
+    }
+    if (fit) {
+        addFitValues(results, *fit);
+    }
+    if (in.form == SnForm::Fitted && failuresOf(in).size() < in.tests.size()) {
+        results.note("tests", "Run-outs are left out of the fit.");
+    }
+    if (data.family) {
+        warnAboutFamily(results, in, *data.family);
+    }
+    warnIfDoubtful(results, "mark", "The S-N curve", in);
+    results.show("Curve", "sn", "S-N curve, fully reversed", snItemPlot(in, data, fit));
+    results.working.section("S-N curve: " + context.itemName, "Source: " + citation(in));
+    addSnWorking(results.working, in, data, fit);
+    results.product = data;
+    return results;
+}
+
+} // namespace
+
+Kind snCurveKind()
+{
+    Kind kind = snCurveSchema().bind({.key = "sn-curve",
+                                      .label = "S-N curve",
+                                      .summary = "A material's fatigue curve: a law, a table, a "
+                                                 "handbook fit or a fit to tests.",
+                                      .category = Category::Curves},
+                                     analyse);
+    // Every form starts from real values, so that switching to it shows a curve.
+    for (const auto* entry : {"2024-t3-family", "2024-t3-kt1", "304-steel"}) {
+        kind.starter = withLibraryEntry(kind, kind.starter, entry);
+    }
+    return kind;
+}
+
+} // namespace jointlife

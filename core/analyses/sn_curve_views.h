@@ -1,0 +1,15 @@
+#pragma once
+
+#include "jointlife/analyses/sn_curve_inputs.h"
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/fatigue/sn_fit.h"
+
+namespace jointlife {
+
+/// The curve, its family, the tests and their fit, in the basis of the inputs.
+Plot snItemPlot(const SnCurveInputs& in, const FatigueCurve& data, const std::optional<SnFit>& fit);
+
+void addSnWorking(Working& working, const SnCurveInputs& in, const FatigueCurve& data,
+                  const std::optional<SnFit>& fit);
+
+} // namespace jointlife

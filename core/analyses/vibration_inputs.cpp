@@ -1,0 +1,190 @@
+#include "jointlife/analyses/vibration_inputs.h"
+
+namespace jointlife {
+namespace {
+
+using In = VibrationInputs;
+
+void addLoad(Schema<In>& s)
+{
+    s.group("Load");
+    s.choice(&In::stressFrom, "stress_from", "Stress from",
+             {{StressSource::Direct, "stress", "A stress PSD"},
+              {StressSource::Modes, "modes", "Load × modes"},
+              {StressSource::Transfer, "transfer", "Load × transfer"}})
+        .help("The nominal stress PSD at the hole: given, or a load PSD through a modal table or "
+              "an imported transfer function.");
+    s.choice(&In::exposure, "exposure", "Exposure",
+             {{Exposure::Single, "single", "One spectrum"},
+              {Exposure::DutyCycle, "duty", "Duty cycle"}})
+        .help("A duty cycle sums the damage of several spectra, each for its own time.");
+    s.link(&In::stressPsd, "stress_psd", "Stress PSD", spectrumOf(SpectrumQuantity::Stress))
+        .when("stress_from", {"stress"})
+        .when("exposure", {"single"})
+        .required()
+        .help("The nominal stress, without the notch.");
+    s.link(&In::loadPsd, "load_psd", "Load PSD", spectrumOf(SpectrumQuantity::Acceleration))
+        .when("stress_from", {"modes", "transfer"})
+        .when("exposure", {"single"})
+        .required()
+        .help("The acceleration at the base.");
+    s.number(&In::duration, "duration", "Duration", Quantity::Time)
+        .when("exposure", {"single"})
+        .shownIn("h")
+        .range(positive)
+        .help("The time to be survived, for a damage and a margin. It may be blank.");
+
+    Schema<DutyRow> duty;
+    const auto quantityOfFiles = [](const Inputs& inputs) {
+        return Inputs{
+            {"quantity", inputs.text("stress_from") == "stress" ? "stress" : "acceleration"}};
+    };
+    duty.link(&DutyRow::spectrum, "spectrum", "Spectrum",
+              {.kind = "psd", .assumed = quantityOfFiles});
+    duty.number(&DutyRow::duration, "duration", "Time", Quantity::Time)
+        .shownIn("h")
+        .range(positive);
+    duty.number(&DutyRow::level, "level", "Level", Quantity::Level)
+        .range({-200.0, 200.0})
+        .help("A change of level for this row alone. It may be blank.");
+    s.table(&In::duty, "duty", "Duty cycle", duty)
+        .when("exposure", {"duty"})
+        .required()
+        .help("Load spectra go through the structure; stress spectra count as they are.");
+}
+
+void addStructure(Schema<In>& s)
+{
+    s.group("Structure");
+    Schema<Mode> mode;
+    mode.number(&Mode::frequency, "frequency", "Frequency", Quantity::Frequency)
+        .range(positive)
+        .aliases({"f", "fn", "freq"});
+    mode.number(&Mode::damping, "damping", "Damping ζ")
+        .range({0.0, 1.0, true, true})
+        .aliases({"damping ratio", "zeta"})
+        .help("The share of critical damping: 0.02, or 2 %, is Q = 25.");
+    mode.number(&Mode::gain, "gain", "Gain", Quantity::StressPerG)
+        .help("The mode's static nominal stress at the hole for 1 g, with its sign.");
+    s.table(&In::modes, "modes", "Modes", mode)
+        .when("stress_from", {"modes"})
+        .sample({120.0, 0.02, 8.0})
+        .required()
+        .help("H(f) = Σ gain/(1 − r² + 2iζr), with r = f/fn.");
+
+    Schema<Point> magnitude;
+    magnitude.number(&Point::x, "frequency", "Frequency", Quantity::Frequency)
+        .range(notNegative)
+        .aliases({"f", "freq"});
+    magnitude.number(&Point::y, "magnitude", "Magnitude", Quantity::StressPerG)
+        .range(notNegative)
+        .aliases({"gain", "h", "|h|", "amplitude"});
+    s.table(&In::transfer, "transfer", "Transfer function", magnitude)
+        .when("stress_from", {"transfer"})
+        .required()
+        .help("|H|, not its square: nominal stress per g, from a solver or a test.");
+    s.choice(&In::transferInterpolation, "transfer_interpolation", "Between points",
+             interpolations())
+        .when("stress_from", {"transfer"})
+        .advanced()
+        .help("How |H| runs between the rows of the table.");
+}
+
+void addDetail(Schema<In>& s)
+{
+    s.group("Detail");
+    s.choice(&In::kfFrom, "kf_from", "Kf",
+             {{KfSource::Typed, "typed", "Typed"}, {KfSource::Notch, "notch", "From Kt and SSF"}})
+        .help("The fatigue notch factor, which multiplies each nominal amplitude.");
+    s.number(&In::kf, "kf", "Value of Kf")
+        .when("kf_from", {"typed"})
+        .range(positive)
+        .help("1 for plain material, or where the stress or the S-N curve has the notch in it.");
+    s.link(&In::notch, "notch", "Notch", {"notch"})
+        .when("kf_from", {"notch"})
+        .required()
+        .help("The notch-factor analysis that gives Kf.");
+}
+
+void addMaterial(Schema<In>& s)
+{
+    s.group("Material");
+    s.link(&In::sn, "sn", "S-N curve", {"sn-curve"})
+        .required()
+        .help("The unnotched, fully reversed curve.");
+    s.choice(&In::meanCorrection, "mean_correction", "Mean stress",
+             {{MeanStressRule::None, "none", "None"},
+              {MeanStressRule::Goodman, "goodman", "Goodman"},
+              {MeanStressRule::Gerber, "gerber", "Gerber"},
+              {MeanStressRule::Soderberg, "soderberg", "Soderberg"},
+              {MeanStressRule::Walker, "walker", "Walker"},
+              {MeanStressRule::Curve, "curve", "The curve's own"}})
+        .help("How a steady stress shortens the life. A handbook fit has its own rule.");
+    const std::vector<std::string> anyRule{"goodman", "gerber", "soderberg", "walker", "curve"};
+    s.number(&In::meanStress, "mean_stress", "Nominal mean", Quantity::Stress)
+        .when("mean_correction", anyRule)
+        .required()
+        .help("The steady stress under the vibration; tension is positive.");
+    s.number(&In::ultimateStrength, "ultimate_strength", "Ultimate strength", Quantity::Stress)
+        .when("mean_correction", {"goodman", "gerber"})
+        .range(positive)
+        .required()
+        .help("The mean stress at which no amplitude is left.");
+    s.number(&In::yieldStrength, "yield_strength", "Yield strength", Quantity::Stress)
+        .when("mean_correction", {"soderberg"})
+        .range(positive)
+        .required()
+        .help("The mean stress at which no amplitude is left.");
+    s.number(&In::walkerExponent, "walker_exponent", "Walker's γ")
+        .when("mean_correction", {"walker"})
+        .range(upToOne)
+        .required()
+        .help("Seq = Smax^(1−γ)·Sa^γ. 0.5 is Smith-Watson-Topper; 1 ignores the mean.");
+    s.flag(&In::kfOnMean, "kf_on_mean", "Kf on the mean too")
+        .when("mean_correction", anyRule)
+        .help("The safer choice for a tensile mean. Clear it where yielding relaxes the mean at "
+              "the notch.");
+}
+
+void addLife(Schema<In>& s)
+{
+    s.group("Life");
+    std::vector<Alternative<SpectralMethod>> methods;
+    for (const MethodName& name : spectralMethods()) {
+        methods.push_back({name.method, std::string(name.key), std::string(name.label)});
+    }
+    s.choice(&In::method, "method", "Method", methods)
+        .help("The method behind the headline life. The Methods tab compares them all.");
+    s.number(&In::allowableDamage, "allowable_damage", "Allowable damage")
+        .range(positive)
+        .help("Miner's sum at failure. The classic value is 1.");
+    s.number(&In::scatterFactor, "scatter_factor", "Scatter factor")
+        .range(atLeastOne)
+        .help("The life is divided by it. 1 gives the median life of a median S-N curve.");
+    s.choice(&In::steinbergRate, "steinberg_rate", "Steinberg counts",
+             {{CycleRate::ZeroCrossings, "zero-crossings", "Zero crossings"},
+              {CycleRate::Peaks, "peaks", "Peaks"}})
+        .advanced()
+        .help("The cycle rate of Steinberg's three bands. Peaks give the shorter life.");
+
+    s.group("Tests");
+    Schema<TestLifeRow> test;
+    test.number(&TestLifeRow::life, "life", "Life", Quantity::Time).shownIn("min").range(positive);
+    s.table(&In::tests, "tests", "Test lives", test)
+        .help("Measured lives. Their mean is compared with the life before any factor.");
+}
+
+} // namespace
+
+Schema<VibrationInputs> vibrationSchema()
+{
+    Schema<In> s;
+    addLoad(s);
+    addStructure(s);
+    addDetail(s);
+    addMaterial(s);
+    addLife(s);
+    return s;
+}
+
+} // namespace jointlife

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "jointlife/analyses/notch.h"
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/analyses/spectrum.h"
+#include "jointlife/spectral/spectral_method.h"
+#include "jointlife/spectral/transfer_function.h"
+
+namespace jointlife {
+
+enum class StressSource { Direct, Modes, Transfer };
+enum class Exposure { Single, DutyCycle };
+enum class KfSource { Typed, Notch };
+
+struct DutyRow {
+    Linked<Spectrum> spectrum;
+    double duration = 0.0;
+    std::optional<double> level; ///< dB
+};
+
+struct TestLifeRow {
+    double life = 0.0;
+};
+
+struct VibrationInputs {
+    StressSource stressFrom = StressSource::Direct;
+    Exposure exposure = Exposure::Single;
+    Linked<Spectrum> stressPsd;
+    Linked<Spectrum> loadPsd;
+    std::optional<double> duration;
+    Rows<DutyRow> duty;
+
+    Rows<Mode> modes;
+    Rows<Point> transfer;
+    Interpolation transferInterpolation = Interpolation::LogLog;
+
+    KfSource kfFrom = KfSource::Typed;
+    double kf = 1.0;
+    Linked<NotchFactors> notch;
+
+    Linked<FatigueCurve> sn;
+    MeanStressRule meanCorrection = MeanStressRule::None;
+    double meanStress = 0.0;
+    double ultimateStrength = 570.0;
+    double yieldStrength = 250.0;
+    double walkerExponent = 0.5;
+    bool kfOnMean = true;
+
+    SpectralMethod method = SpectralMethod::Dirlik;
+    CycleRate steinbergRate = CycleRate::ZeroCrossings;
+    double allowableDamage = 1.0;
+    double scatterFactor = 1.0;
+    Rows<TestLifeRow> tests;
+};
+
+Schema<VibrationInputs> vibrationSchema();
+
+} // namespace jointlife

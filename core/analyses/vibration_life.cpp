@@ -1,0 +1,160 @@
+#include "jointlife/analyses/vibration_life.h"
+
+#include "jointlife/analyses/vibration_solution.h"
+
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+std::optional<double> ratio(double a, double b)
+{
+    return std::isnan(a / b) ? std::nullopt : std::optional(a / b);
+}
+
+void addValues(Results& results, const VibrationSolution& solution)
+{
+    const MethodOutcome& chosen = solution.chosen();
+    const VibrationEvent& worst = solution.worstEvent();
+    const double life = solution.lifeBy(chosen);
+    results.headline("life", fmt::format("Life, {}", nameOf(chosen.method).label), life,
+                     Quantity::Time);
+    results.headline("stress_rms", solution.events.size() > 1 ? "RMS, worst row" : "RMS stress",
+                     worst.moments.rms(), Quantity::Stress);
+    results.headline("kf", "Kf", solution.kf);
+    if (const auto duration = solution.duration) {
+        results.headline("damage", "Damage in " + formatQuantity(*duration, Quantity::Time, 3),
+                         chosen.damageRate * *duration);
+        results.headline("margin", "Margin on life", life / *duration - 1.0, Quantity::Number,
+                         life >= *duration ? Verdict::Pass : Verdict::Fail);
+        results.add("repeats", "Life in exposures", life / *duration);
+    }
+    if (const auto error = solution.testErrorBy(chosen); error && solution.meanTestLife) {
+        results.headline("test_life", "Test mean", *solution.meanTestLife, Quantity::Time);
+        results.headline("test_error", "Error", *error, Quantity::Percentage);
+    }
+    results.add("unfactored_life", "Life before any factor", 1.0 / chosen.damageRate,
+                Quantity::Time);
+    results.add("damage_rate", "Damage rate", chosen.damageRate, Quantity::PerSecond);
+    results.add("life_cycles", "Life in cycles", std::isinf(life) ? life : life * chosen.cycleRate,
+                Quantity::Cycles);
+    if (worst.load) {
+        results.add("load_rms", "Load Grms", spectralMoments(*worst.load).rms(),
+                    Quantity::Acceleration);
+    }
+    addMomentValues(results, worst.moments);
+}
+
+std::string remarkOn(const MethodOutcome& outcome)
+{
+    if (outcome.validity == Validity::NotApplicable) {
+        return "Does not apply: needs a single slope";
+    }
+    if (outcome.validity == Validity::OutOfRange) {
+        return "Out of range: " + outcome.reason;
+    }
+    std::string remark = outcome.negativeWeight ? "Negative weight. " : "";
+    if (outcome.method == SpectralMethod::Wang || outcome.method == SpectralMethod::WangAdjusted) {
+        remark +=
+            outcome.method == SpectralMethod::Wang ? "Unsafe on broad spectra" : "Unpublished";
+    }
+    return remark;
+}
+
+ResultTable methodsTable(const VibrationSolution& solution)
+{
+    ResultTable table{{{"method", "Method"},
+                       {"life", "Life", Quantity::Time},
+                       {"life_over_dirlik", "Over Dirlik"},
+                       {"damage_rate", "Damage rate", Quantity::PerSecond}}};
+    if (solution.meanTestLife) {
+        table.columns.push_back({"test_error", "Error", Quantity::Percentage});
+    }
+    table.columns.push_back({"remark", "Remark"});
+    const MethodOutcome& dirlik = solution.by(SpectralMethod::Dirlik);
+    for (const MethodOutcome& outcome : solution.outcomes) {
+        const MethodName& name = nameOf(outcome.method);
+        if (outcome.method == solution.in.method) {
+            table.highlightedRow = table.rows.size();
+        }
+        auto& row = table.rows.emplace_back(table.columns.size());
+        row.front() = Option{std::string(name.key), std::string(name.label)};
+        row.back() = remarkOn(outcome);
+        if (outcome.isValid()) {
+            row[1] = solution.lifeBy(outcome);
+            row[2] = cellOf(dirlik.isValid() ? ratio(dirlik.damageRate, outcome.damageRate)
+                                             : std::nullopt);
+            row[3] = outcome.damageRate;
+        }
+        if (const auto error = solution.testErrorBy(outcome)) {
+            row[4] = *error;
+        }
+    }
+    return table;
+}
+
+ResultTable dutyTable(const VibrationSolution& solution)
+{
+    ResultTable table{{{"spectrum", "Spectrum"},
+                       {"duration", "Time", Quantity::Time},
+                       {"stress_rms", "RMS stress", Quantity::Stress},
+                       {"damage", "Damage"},
+                       {"damage_share", "Share", Quantity::Percentage}}};
+    for (const VibrationEvent& event : solution.events) {
+        const double rate = event.timeShare * event.by(solution.in.method).damageRate;
+        const double total = solution.duration.value_or(0.0);
+        if (&event == &solution.worstEvent()) {
+            table.highlightedRow = table.rows.size();
+        }
+        table.rows.push_back({event.name, event.timeShare * total, event.moments.rms(),
+                              rate * total, cellOf(ratio(rate, solution.chosen().damageRate))});
+    }
+    return table;
+}
+
+ResultTable testsTable(const VibrationSolution& solution)
+{
+    ResultTable table{{{"specimen", "Specimen"},
+                       {"life", "Test life", Quantity::Time},
+                       {"predicted", "Predicted", Quantity::Time},
+                       {"error", "Error", Quantity::Percentage}}};
+    const double predicted = 1.0 / solution.chosen().damageRate;
+    for (double number = 1.0; const TestLifeRow& test : solution.in.tests) {
+        table.rows.push_back({number++, test.life, predicted, predicted / test.life - 1.0});
+    }
+    return table;
+}
+
+Results analyse(const VibrationInputs& in, const RunContext& /*context*/)
+{
+    const VibrationSolution solution(in);
+    Results results;
+    addValues(results, solution);
+    addVibrationPlots(results, solution);
+    results.show("Methods", "methods", "All methods", methodsTable(solution));
+    if (in.exposure == Exposure::DutyCycle) {
+        results.show("Tables", "duty", "Damage by row of the duty cycle", dutyTable(solution));
+    }
+    if (!in.tests.empty()) {
+        results.show("Tables", "tests", "Tests beside the prediction", testsTable(solution));
+    }
+    addVibrationWarnings(results, solution);
+    addVibrationWorking(results.working, solution);
+    return results;
+}
+
+} // namespace
+
+Kind vibrationLifeKind()
+{
+    return vibrationSchema().bind(
+        {.key = "vibration-life",
+         .label = "Vibration life",
+         .summary =
+             "Life under random vibration, from a load or stress PSD, by twelve spectral methods.",
+         .starter = {{"stress_from", "modes"}, {"kf_from", "notch"}},
+         .forwardedKeys = {"interpolation"}},
+        analyse);
+}
+
+} // namespace jointlife

@@ -1,0 +1,167 @@
+#include "jointlife/analyses/vibration_solution.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace jointlife {
+namespace {
+
+MeanStressCorrection correctionOf(const VibrationInputs& in)
+{
+    const bool usesYield = in.meanCorrection == MeanStressRule::Soderberg;
+    return {in.meanCorrection, usesYield ? in.yieldStrength : in.ultimateStrength,
+            in.walkerExponent};
+}
+
+std::optional<TransferFunction> transferOf(const VibrationInputs& in)
+{
+    if (in.stressFrom == StressSource::Modes) {
+        return in.modes.blame("modes", [&] { return modalTransfer(in.modes); });
+    }
+    if (in.stressFrom == StressSource::Direct) {
+        return std::nullopt;
+    }
+    if (in.transfer.size() < 2) {
+        refuseAt({"transfer"},
+                 "The transfer function needs at least two rows: import or paste it.");
+    }
+    return in.transfer.blame(
+        "transfer", [&] { return tabulatedTransfer(in.transfer, in.transferInterpolation); });
+}
+
+Rows<DutyRow> exposureOf(const VibrationInputs& in)
+{
+    if (in.exposure == Exposure::Single) {
+        return {{{in.stressFrom == StressSource::Direct ? in.stressPsd : in.loadPsd, 1.0}}, {0}};
+    }
+    if (in.duty.empty()) {
+        refuseAt({"duty"}, "The duty cycle has no rows: choose a spectrum and give its time.");
+    }
+    return in.duty;
+}
+
+VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, double totalTime)
+{
+    const double level = row.level.value_or(0.0);
+    Psd stress = row.spectrum->psd.scaled(powerRatio(level));
+    std::optional<Psd> load;
+    if (solution.transfer && row.spectrum->quantity == SpectrumQuantity::Acceleration) {
+        load = stress;
+        stress = blaming(solution.in.stressFrom == StressSource::Modes ? "modes" : "transfer",
+                         [&] { return responsePsd(stress, *solution.transfer); });
+    }
+    const SpectralMoments moments = spectralMoments(stress);
+    auto estimates = estimateDamageByAll(stress, solution.law, {solution.in.steinbergRate});
+    return {row.spectrum,
+            level == 0.0 ? row.spectrum.name : fmt::format("{} {:+g} dB", row.spectrum.name, level),
+            level,
+            row.duration / totalTime,
+            std::move(load),
+            std::move(stress),
+            moments,
+            std::move(estimates)};
+}
+
+MethodOutcome outcomeOf(SpectralMethod method, const std::vector<VibrationEvent>& events)
+{
+    MethodOutcome outcome{method};
+    for (const VibrationEvent& event : events) {
+        const SpectralEstimate& estimate = event.by(method);
+        if (!estimate.isValid()) {
+            const bool namesEvent = events.size() > 1 && estimate.validity == Validity::OutOfRange;
+            return {method, estimate.validity,
+                    namesEvent ? fmt::format("under {}, {}", event.name, estimate.reason)
+                               : estimate.reason};
+        }
+        outcome.damageRate += event.timeShare * estimate.damageRate;
+        outcome.cycleRate += event.timeShare * estimate.cycleRate;
+        if (estimate.negativeWeight) {
+            outcome.negativeWeight =
+                std::min(*estimate.negativeWeight, outcome.negativeWeight.value_or(0.0));
+        }
+    }
+    return outcome;
+}
+
+template <class Row>
+double sumOf(const Rows<Row>& rows, double Row::* member)
+{
+    return std::transform_reduce(rows.begin(), rows.end(), 0.0, std::plus(), std::mem_fn(member));
+}
+
+} // namespace
+
+const SpectralEstimate& VibrationEvent::by(SpectralMethod method) const
+{
+    return *std::ranges::find(estimates, method, &SpectralEstimate::method);
+}
+
+VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
+    : in(inputs), kf(in.notch ? in.notch->kf : in.kf),
+      notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)), correction(correctionOf(in)),
+      law(blaming(in.meanCorrection == MeanStressRule::Curve ? "mean_correction" : "mean_stress",
+                  [&] { return DamageLaw(in.sn->curve, kf, notchMean, correction); })),
+      transfer(transferOf(in))
+{
+    const Rows<DutyRow> rows = exposureOf(in);
+    const double totalTime = sumOf(rows, &DutyRow::duration);
+    duration = in.exposure == Exposure::Single ? in.duration : totalTime;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (!transfer && rows[i].spectrum->quantity == SpectrumQuantity::Acceleration) {
+            refuseAt({"duty", rows.places[i], "spectrum"},
+                     "“{}” is an acceleration, which needs modes or a transfer function to give a "
+                     "stress.",
+                     rows[i].spectrum.name);
+        }
+        events.push_back(eventOf(*this, rows[i], totalTime));
+    }
+    for (const MethodName& name : spectralMethods()) {
+        outcomes.push_back(outcomeOf(name.method, events));
+    }
+    if (!chosen().isValid()) {
+        refuseAt({"method"}, "{} {}: {}. Choose another method.", nameOf(in.method).label,
+                 chosen().validity == Validity::OutOfRange ? "is out of range" : "does not apply",
+                 chosen().reason);
+    }
+    if (!in.tests.empty()) {
+        meanTestLife = sumOf(in.tests, &TestLifeRow::life) / static_cast<double>(in.tests.size());
+    }
+}
+
+const MethodOutcome& VibrationSolution::by(SpectralMethod method) const
+{
+    return *std::ranges::find(outcomes, method, &MethodOutcome::method);
+}
+
+double VibrationSolution::lifeBy(const MethodOutcome& outcome) const
+{
+    return in.allowableDamage / (in.scatterFactor * outcome.damageRate);
+}
+
+std::optional<double> VibrationSolution::testErrorBy(const MethodOutcome& outcome) const
+{
+    if (!meanTestLife || !outcome.isValid()) {
+        return std::nullopt;
+    }
+    return 1.0 / (outcome.damageRate * *meanTestLife) - 1.0;
+}
+
+double VibrationSolution::damageRateIn(AmplitudeBand band) const
+{
+    double rate = 0.0;
+    for (const VibrationEvent& event : events) {
+        const SpectralEstimate& estimate = event.by(in.method);
+        rate += event.timeShare * estimate.cycleRate * estimate.narrowBandFactor.value_or(1.0) *
+                estimate.density.damagePerCycle(law, band);
+    }
+    return rate;
+}
+
+const VibrationEvent& VibrationSolution::worstEvent() const
+{
+    return *std::ranges::max_element(events, {}, [&](const VibrationEvent& event) {
+        return std::pair(event.timeShare * event.by(in.method).damageRate, event.moments.m0);
+    });
+}
+
+} // namespace jointlife

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "jointlife/analyses/vibration_inputs.h"
+
+namespace jointlife {
+
+/// One spectrum of the exposure, taken through to its damage.
+struct VibrationEvent {
+    Linked<Spectrum> spectrum;
+    std::string name;
+    double level;            ///< dB, on top of the spectrum's own scale
+    double timeShare;        ///< of the whole exposure
+    std::optional<Psd> load; ///< none where the stress is given
+    Psd stress;
+    SpectralMoments moments;
+    std::vector<SpectralEstimate> estimates;
+
+    const SpectralEstimate& by(SpectralMethod method) const;
+};
+
+/// One method's answer for the whole exposure.
+struct MethodOutcome {
+    SpectralMethod method = SpectralMethod::Dirlik;
+    Validity validity = Validity::Valid;
+    std::string reason{};
+    double damageRate = 0.0;
+    double cycleRate = 0.0;
+    std::optional<double> negativeWeight{};
+
+    bool isValid() const { return validity == Validity::Valid; }
+};
+
+/// The numbers of a vibration life, from which its values, plots, working and warnings are made.
+struct VibrationSolution {
+    /// Refuses a chosen method that is not valid for the spectrum or the curve.
+    explicit VibrationSolution(const VibrationInputs& inputs);
+
+    const MethodOutcome& by(SpectralMethod method) const;
+    const MethodOutcome& chosen() const { return by(in.method); }
+
+    /// With the allowable damage and the scatter factor.
+    double lifeBy(const MethodOutcome& outcome) const;
+
+    /// Of the life before any factor, against the mean of the tests.
+    std::optional<double> testErrorBy(const MethodOutcome& outcome) const;
+
+    /// The chosen method's damage per second from amplitudes in the band, over all events.
+    double damageRateIn(AmplitudeBand band) const;
+
+    /// The event that does the most damage.
+    const VibrationEvent& worstEvent() const;
+
+    const VibrationInputs& in;
+    double kf;
+    double notchMean; ///< MPa
+    MeanStressCorrection correction;
+    DamageLaw law;
+    std::optional<TransferFunction> transfer;
+    std::optional<double> duration;
+    std::optional<double> meanTestLife;
+    std::vector<VibrationEvent> events;
+    std::vector<MethodOutcome> outcomes;
+};
+
+void addVibrationPlots(Results& results, const VibrationSolution& solution);
+void addVibrationWorking(Working& working, const VibrationSolution& solution);
+void addVibrationWarnings(Results& results, const VibrationSolution& solution);
+
+} // namespace jointlife

@@ -1,0 +1,155 @@
+#include "jointlife/analyses/vibration_solution.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+void warnAboutMethods(Results& results, const VibrationSolution& solution)
+{
+    std::vector<std::string> inapplicable;
+    for (const MethodOutcome& outcome : solution.outcomes) {
+        const std::string_view label = nameOf(outcome.method).label;
+        if (outcome.validity == Validity::OutOfRange) {
+            results.note("method", "{} is out of range: {}.", label, outcome.reason);
+        } else if (outcome.validity == Validity::NotApplicable) {
+            inapplicable.emplace_back(label);
+        } else if (outcome.negativeWeight) {
+            results.warn(
+                {outcome.method == solution.in.method ? Warning::Level::Caution
+                                                      : Warning::Level::Note,
+                 fmt::format(
+                     "The density of {} has a negative weight ({:.3g}), so its life is doubtful.",
+                     label, *outcome.negativeWeight),
+                 "method"});
+        }
+    }
+    if (!inapplicable.empty()) {
+        results.note("method", "{} do not apply: they need a single-slope S-N curve.",
+                     joined(inapplicable, ", "));
+    }
+}
+
+void warnAboutChosenMethod(Results& results, const VibrationSolution& solution)
+{
+    const SpectralMethod method = solution.in.method;
+    const MethodOutcome& dirlik = solution.by(SpectralMethod::Dirlik);
+    const double lifeRatio = dirlik.damageRate / solution.chosen().damageRate;
+    if (dirlik.isValid() && (lifeRatio > 1.5 || lifeRatio < 1.0 / 1.5)) {
+        results.caution("method",
+                        "{} gives {} times Dirlik's life, more than a factor of 1.5 apart.",
+                        nameOf(method).label, formatNumber(lifeRatio, 3));
+    }
+    if (method == SpectralMethod::Wang) {
+        results.caution("method",
+                        "Wang's model as printed is not safe on broad spectra: it has given "
+                        "up to 9.7 times the rainflow life.");
+    } else if (method == SpectralMethod::WangAdjusted) {
+        results.caution("method",
+                        "The adjusted Wang model is JointLife's own, unpublished, and not "
+                        "safe on broad spectra either.");
+    }
+}
+
+void warnAboutCurve(Results& results, const VibrationSolution& solution)
+{
+    const VibrationInputs& in = solution.in;
+    const LifeRange range = in.sn->range;
+    const auto warnOf = [&](AmplitudeBand band, std::string_view side, double life) {
+        const double share = solution.damageRateIn(band) / solution.chosen().damageRate;
+        if (share > 0.05) {
+            results.caution("sn",
+                            "{:.0f} % of the damage comes from lives {} {} cycles, outside the S-N "
+                            "curve's data.",
+                            100.0 * std::min(share, 1.0), side, formatNumber(life, 3));
+        }
+    };
+    warnOf({solution.law.amplitude(range.shortest), infinity}, "under", range.shortest);
+    warnOf({0.0, solution.law.amplitude(range.longest)}, "over", range.longest);
+
+    const std::string kfKey = in.notch ? "notch" : "kf";
+    if (in.sn->kt > 1.0 && solution.kf > 1.0) {
+        results.caution(
+            kfKey, "The S-N curve is for Kt {:g} and Kf is {:.3g}: the notch is counted twice.",
+            in.sn->kt, solution.kf);
+    }
+    if (solution.kf < 1.0) {
+        results.caution(kfKey,
+                        "Kf is below 1, which makes the notch stronger than plain material.");
+    }
+}
+
+void warnAboutStrength(Results& results, const VibrationSolution& solution)
+{
+    const MeanStressRule rule = solution.in.meanCorrection;
+    if (rule != MeanStressRule::Goodman && rule != MeanStressRule::Gerber &&
+        rule != MeanStressRule::Soderberg) {
+        return;
+    }
+    if (solution.notchMean < 0.0) {
+        results.note("mean_stress", "No credit is taken for a compressive mean.");
+    }
+    const auto& loudest = *std::ranges::max_element(
+        solution.events, {}, [](const auto& event) { return event.moments.m0; });
+    const double peak = std::abs(solution.notchMean) + 3.0 * solution.kf * loudest.moments.rms();
+    if (peak > solution.correction.strength) {
+        results.caution(
+            "mean_stress",
+            "The mean plus 3σ at the notch ({:.4g} MPa) exceeds the strength ({:.4g} MPa).", peak,
+            solution.correction.strength);
+    }
+}
+
+void warnAboutModes(Results& results, const Rows<Mode>& modes)
+{
+    for (const Mode& mode : modes) {
+        if (mode.damping > 0.25) {
+            results.caution(
+                "modes",
+                "The mode at {:g} Hz has {:g} % of critical damping. For {:g} %, enter {:g}.",
+                mode.frequency, 100.0 * mode.damping, mode.damping, mode.damping / 100.0);
+        }
+    }
+}
+
+void warnAboutTransfer(Results& results, const std::vector<Point>& rows, const Psd& load)
+{
+    constexpr double slack = 1.001; // for frequencies rounded on export
+    if (rows.front().x > slack * load.lowestFrequency() ||
+        slack * rows.back().x < load.highestFrequency()) {
+        results.caution(
+            "transfer",
+            "The transfer function covers {:g} to {:g} Hz, but the load {:g} to {:g} Hz. "
+            "The load outside it is left out, which lengthens the life.",
+            rows.front().x, rows.back().x, load.lowestFrequency(), load.highestFrequency());
+    }
+    const auto peak = std::ranges::max_element(
+        rows, {}, [&](Point row) { return squared(row.y) * load.at(row.x); });
+    if (peak != rows.begin() && peak + 1 != rows.end() &&
+        squared(std::max((peak - 1)->y, (peak + 1)->y)) < 0.5 * squared(peak->y)) {
+        results.caution(
+            "transfer",
+            "The peak at {:g} Hz has one row within its half-power band, too few to resolve it.",
+            peak->x);
+    }
+}
+
+} // namespace
+
+void addVibrationWarnings(Results& results, const VibrationSolution& solution)
+{
+    warnAboutChosenMethod(results, solution);
+    warnAboutMethods(results, solution);
+    warnAboutCurve(results, solution);
+    warnAboutStrength(results, solution);
+    warnAboutModes(results, solution.in.modes);
+    for (const VibrationEvent& event : solution.events) {
+        if (event.load && solution.in.stressFrom == StressSource::Transfer) {
+            warnAboutTransfer(results, solution.in.transfer, *event.load);
+        }
+    }
+}
+
+} // namespace jointlife

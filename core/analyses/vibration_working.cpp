@@ -1,0 +1,138 @@
+#include "jointlife/analyses/method_working.h"
+#include "jointlife/analyses/vibration_solution.h"
+#include "jointlife/numerics/text.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace jointlife {
+namespace {
+
+void addNotchAndMean(Working& w, const VibrationSolution& solution)
+{
+    const VibrationInputs& in = solution.in;
+    if (in.notch) {
+        w.include(in.notch.results->working);
+    }
+    w.include(in.sn.results->working);
+    w.section("From nominal amplitude to life",
+              "The curve is entered with S, for a nominal amplitude Sn.");
+    w.given("Fatigue notch factor", "K_{f}", solution.kf, Quantity::Number,
+            in.notch ? in.notch.name : "typed");
+    const MeanStressRule rule = in.meanCorrection;
+    if (rule != MeanStressRule::None) {
+        w.given("Nominal mean", "S_{nm}", in.meanStress, Quantity::Stress);
+        w.step("Mean at the notch", "S_{m}", in.kfOnMean ? "[K_{f}]·[S_{nm}]" : "[S_{nm}]",
+               solution.notchMean, Quantity::Stress);
+    }
+    if (rule == MeanStressRule::Walker) {
+        w.given("Walker's exponent", "γ", in.walkerExponent);
+        w.law("Equivalent amplitude", "S",
+              "([K_{f}]·S_{n} + [S_{m}])^{1 − [γ]}·([K_{f}]·S_{n})^{[γ]}", "Walker");
+    } else if (rule == MeanStressRule::Curve) {
+        w.law("Maximum stress", "S_{max}", "[S_{m}] + [K_{f}]·S_{n}");
+        w.law("Stress ratio", "R", "([S_{m}] − [K_{f}]·S_{n})/S_{max}");
+    } else if (rule == MeanStressRule::None || solution.notchMean <= 0.0) {
+        w.law("Amplitude at the notch", "S", "[K_{f}]·S_{n}");
+    } else {
+        const bool usesYield = rule == MeanStressRule::Soderberg;
+        w.given(usesYield ? "Yield strength" : "Ultimate strength", "S_{u}",
+                solution.correction.strength, Quantity::Stress);
+        if (rule == MeanStressRule::Gerber) {
+            w.law("Equivalent amplitude", "S", "[K_{f}]·S_{n}/(1 − ([S_{m}]/[S_{u}])^{2})",
+                  "Gerber");
+        } else {
+            w.law("Equivalent amplitude", "S", "[K_{f}]·S_{n}/(1 − [S_{m}]/[S_{u}])",
+                  usesYield ? "Soderberg" : "Goodman");
+        }
+    }
+    if (solution.law.threshold() > 0.0) {
+        w.given("No damage up to", "S_{n}", solution.law.threshold(), Quantity::Stress,
+                "where S reaches the fatigue limit");
+    }
+}
+
+ResultTable milesTable(const Rows<Mode>& modes, const Psd& load)
+{
+    ResultTable table{{{"frequency", "fn", Quantity::Frequency},
+                       {"damping", "ζ"},
+                       {"gain", "Gain", Quantity::StressPerG},
+                       {"load", "Load at fn", Quantity::AccelerationPsd},
+                       {"miles", "RMS by Miles", Quantity::Stress}}};
+    for (const Mode& mode : modes) {
+        const double density = load.at(mode.frequency);
+        table.rows.push_back({mode.frequency, mode.damping, mode.gain, density,
+                              std::abs(mode.gain) * std::sqrt(std::numbers::pi * mode.frequency *
+                                                              density / (4.0 * mode.damping))});
+    }
+    return table;
+}
+
+void addResponse(Working& w, const VibrationSolution& solution, const VibrationEvent& event)
+{
+    const std::string source = "Source: " + citation(event.spectrum->provenance);
+    if (event.load) {
+        w.section("Response to " + event.name, source);
+        w.step("Load level", "G_{rms}", "√(∫ G_{load} df)", spectralMoments(*event.load).rms(),
+               Quantity::Acceleration);
+        w.law("Stress PSD", "G", "|H|^{2}·G_{load}",
+              fmt::format("{} lines from {:g} to {:g} Hz", event.stress.points().size(),
+                          event.stress.lowestFrequency(), event.stress.highestFrequency()));
+    }
+    if (event.load && solution.in.stressFrom == StressSource::Modes) {
+        w.law("Transfer function", "H", "Σ gain/(1 − r^{2} + 2iζr)", "r = f/fn");
+        w.law("Hand check of one mode's RMS", "σ", "|gain|·√(π·f_{n}·G_{load}/(4ζ))",
+              "Miles; exact for one mode under a wide flat load");
+        w.table(milesTable(solution.in.modes, *event.load));
+    }
+    w.section("Moments of the stress under " + event.name, event.load ? "" : source);
+    addMomentSteps(w, event.moments, Quantity::Stress);
+}
+
+void addLife(Working& w, const VibrationSolution& solution)
+{
+    const VibrationInputs& in = solution.in;
+    const MethodOutcome& chosen = solution.chosen();
+    w.section("Life");
+    if (solution.duration) {
+        w.given("Duration", "t", *solution.duration, Quantity::Time);
+    }
+    if (solution.duration && in.exposure == Exposure::DutyCycle) {
+        std::vector<std::string> terms;
+        for (std::size_t i = 0; i < in.duty.size(); ++i) {
+            w.given("Time under " + solution.events[i].name, fmt::format("t_{{{}}}", i + 1),
+                    in.duty[i].duration, Quantity::Time);
+            terms.push_back(fmt::format("[t_{{{0}}}]·[r_{{{0}}}]", i + 1));
+        }
+        w.step("Mean damage per second", "r", "(" + joined(terms, " + ") + ")/[t]",
+               chosen.damageRate, Quantity::PerSecond);
+    }
+    w.step("Life before any factor", "T_{0}", "1/[r]", 1.0 / chosen.damageRate, Quantity::Time);
+    w.given("Allowable damage", "D_{a}", in.allowableDamage);
+    w.given("Scatter factor", "F", in.scatterFactor);
+    w.step("Life", "T", "[T_{0}]·[D_{a}]/[F]", solution.lifeBy(chosen), Quantity::Time);
+    if (const auto duration = solution.duration) {
+        w.step("Damage", "D", "[r]·[t]", chosen.damageRate * *duration);
+        w.step("Margin on life", "M", "[T]/[t] − 1", solution.lifeBy(chosen) / *duration - 1.0);
+    }
+    if (const auto error = solution.testErrorBy(chosen); error && solution.meanTestLife) {
+        w.given("Mean test life", "T_{test}", *solution.meanTestLife, Quantity::Time);
+        w.step("Error", "e", "[T_{0}]/[T_{test}] − 1", *error, Quantity::Percentage);
+    }
+}
+
+} // namespace
+
+void addVibrationWorking(Working& working, const VibrationSolution& solution)
+{
+    addNotchAndMean(working, solution);
+    for (int number = 1; const VibrationEvent& event : solution.events) {
+        addResponse(working, solution, event);
+        addMethodWorking(
+            working, event.by(solution.in.method), event.stress, solution.law,
+            solution.in.exposure == Exposure::Single ? "r" : fmt::format("r_{{{}}}", number++));
+    }
+    addLife(working, solution);
+}
+
+} // namespace jointlife

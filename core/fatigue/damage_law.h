@@ -1,0 +1,52 @@
+#pragma once
+
+#include "jointlife/fatigue/mean_stress.h"
+#include "jointlife/fatigue/sn_curve.h"
+
+namespace jointlife {
+
+/// The life under cycles of one *nominal* amplitude: the S-N curve seen through the notch and the
+/// mean stress.
+class DamageLaw {
+public:
+    /// `mean` is the mean stress at the notch in MPa: Kf is not applied to it.
+    explicit DamageLaw(SnCurve curve, double kf = 1.0, double mean = 0.0,
+                       MeanStressCorrection correction = {});
+
+    double cycles(double amplitude) const;
+
+    /// The nominal amplitude that gives this life.
+    double amplitude(double cycles) const;
+
+    /// The nominal amplitude up to which no damage is done.
+    double threshold() const { return threshold_; }
+
+    /// Nominal amplitudes at which the slope jumps, ascending.
+    const std::vector<double>& knees() const { return knees_; }
+
+    /// The law as power laws in the nominal amplitude. Empty if it is curved.
+    const std::vector<PowerSegment>& segments() const { return segments_; }
+
+    /// The one power law that holds at every amplitude, if there is one.
+    std::optional<PowerSegment> singleSlope() const;
+
+private:
+    /// What the curve is entered with.
+    struct Entry {
+        double amplitude;
+        double ratio;
+    };
+
+    Entry entry(double amplitude) const;
+    bool isProportional() const;
+
+    SnCurve curve_;
+    double kf_;
+    double mean_;
+    MeanStressCorrection correction_;
+    double threshold_ = 0.0;
+    std::vector<double> knees_;
+    std::vector<PowerSegment> segments_;
+};
+
+} // namespace jointlife

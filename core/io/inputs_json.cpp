@@ -1,0 +1,154 @@
+#include "jointlife/io/inputs_json.h"
+
+#include "jointlife/numerics/error.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+Json toJson(const Field& field, const Value& value);
+
+Json tableToJson(const Field& field, const Table& table)
+{
+    Json rows = Json::array();
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        Json& cells = rows.emplace_back(Json::object());
+        for (std::size_t i = 0; i < field.columns.size(); ++i) {
+            if (!isBlank(table.at(row, i))) {
+                cells[field.columns[i].key] = toJson(field.columns[i], table.at(row, i));
+            }
+        }
+    }
+    return rows;
+}
+
+Json toJson(const Field& field, const Value& value)
+{
+    if (const auto* number = std::get_if<double>(&value)) {
+        return numberToJson(*number);
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return *flag;
+    }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return *text;
+    }
+    if (const auto* id = std::get_if<ItemId>(&value)) {
+        return {{"item", id->number}};
+    }
+    const auto* table = std::get_if<Table>(&value);
+    return table != nullptr ? tableToJson(field, *table) : Json();
+}
+
+Table tableFromJson(const Field& field, const Json& rows)
+{
+    std::vector<Value> cells;
+    for (const Json& row : rows) {
+        const Inputs values = inputsFromJson(field.columns, row);
+        for (const Field& column : field.columns) {
+            cells.push_back(values[column.key]);
+        }
+    }
+    return {field.columns.size(), std::move(cells)};
+}
+
+Value fromJson(const Field& field, const Json& json)
+{
+    if (json.is_null()) {
+        return Blank();
+    }
+    if (json.is_string() && field.type != FieldType::Table) {
+        return json.get<std::string>();
+    }
+    if (json.is_number() && field.type == FieldType::Number) {
+        return json.get<double>();
+    }
+    if (json.is_boolean() && field.type == FieldType::Flag) {
+        return json.get<bool>();
+    }
+    if (json.is_array() && field.type == FieldType::Table) {
+        return tableFromJson(field, json);
+    }
+    if (json.contains("item") && json["item"].is_number_integer() &&
+        field.type == FieldType::Link) {
+        return ItemId{json["item"].get<int>()};
+    }
+    refuse("“{}” holds the wrong sort of value ({}).", field.key, json.type_name());
+}
+
+std::string compact(const Json& json)
+{
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void appendPretty(std::string& text, const Json& json, std::size_t depth, bool isRow)
+{
+    if (!json.is_structured() || json.empty()) {
+        text += compact(json);
+        return;
+    }
+    const auto isSimple = [](const Json& part) {
+        return part.is_primitive() || (part.size() == 1 && part.contains("item"));
+    };
+    const bool oneLine =
+        (isRow || json.size() == 1) && std::all_of(json.begin(), json.end(), isSimple);
+    const std::string indent = "\n" + std::string(2 * depth, ' ');
+    const std::string before = oneLine ? " " : indent + "  ";
+    text += json.is_object() ? "{" : "[";
+    for (auto part = json.begin(); part != json.end(); ++part) {
+        text += (part == json.begin() ? "" : ",") + before;
+        text += json.is_object() ? compact(part.key()) + ": " : "";
+        appendPretty(text, *part, depth + 1, json.is_array());
+    }
+    text += (oneLine ? " " : indent) + (json.is_object() ? "}" : "]");
+}
+
+} // namespace
+
+Json inputsToJson(std::span<const Field> fields, const Inputs& inputs)
+{
+    Json json = Json::object();
+    for (const Field& field : fields) {
+        json[field.key] = toJson(field, inputs[field.key]);
+    }
+    return json;
+}
+
+Inputs inputsFromJson(std::span<const Field> fields, const Json& json)
+{
+    if (!json.is_object()) {
+        refuse("Keys and values were expected, but there is a JSON {}.", json.type_name());
+    }
+    Inputs inputs;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        const Field* field = findField(fields, entry.key());
+        if (field == nullptr) {
+            refuse("The key “{}” is unknown. It may come from a newer JointLife.", entry.key());
+        }
+        inputs.set(field->key, fromJson(*field, *entry));
+    }
+    return inputs;
+}
+
+std::string prettyJson(const Json& json)
+{
+    std::string text;
+    appendPretty(text, json, 0, false);
+    return text + '\n';
+}
+
+Json numberToJson(double value)
+{
+    if (std::isinf(value)) {
+        return value > 0.0 ? "inf" : "-inf";
+    }
+    // Whole numbers without ".0" read better, and row numbers stay integers for scripts.
+    const bool isWhole = value == std::floor(value) && std::abs(value) < 1e9;
+    return isWhole ? Json(static_cast<int>(value)) : Json(value);
+}
+
+} // namespace jointlife

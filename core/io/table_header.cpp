@@ -1,0 +1,149 @@
+#include "jointlife/io/table_header.h"
+
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+std::string spelling(std::string_view name)
+{
+    std::string text = replaced(lowered(name), "\u00A0", "");
+    std::erase_if(
+        text, [](char c) { return std::string_view(" _-.:\n").find(c) != std::string_view::npos; });
+    return text;
+}
+
+std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns)
+{
+    const std::string wanted = spelling(name);
+    const auto same = [&](const std::string& other) { return spelling(other) == wanted; };
+    const auto found = std::ranges::find_if(columns, [&](const Field& column) {
+        return same(column.key) || same(column.label) || std::ranges::any_of(column.aliases, same);
+    });
+    return found == columns.end() ? std::nullopt : std::optional(found - columns.begin());
+}
+
+struct Heading {
+    std::optional<std::size_t> column{};
+    std::string unit{};
+};
+
+/// "Frequency (Hz)", "PSD [g²/Hz]", "life, min", "f/Hz" and "psd_mpa2_per_hz" all carry a unit.
+Heading readHeading(const std::string& cell, std::span<const Field> columns)
+{
+    const std::string text = replaced(replaced(cell, "（", "("), "）", ")");
+    if (const auto column = columnCalled(text, columns)) {
+        return {column};
+    }
+    for (std::size_t end = text.size(); end-- > 1;) {
+        const bool isBracket = text[end] == '(' || text[end] == '[';
+        if (!isBracket && std::string_view(" _,/\n").find(text[end]) == std::string_view::npos) {
+            continue;
+        }
+        const auto column = columnCalled(text.substr(0, end), columns);
+        const std::string unit(trimmed(text.substr(isBracket ? end : end + 1)));
+        if (column && (isBracket || isUnit(unit))) {
+            return {column, unit};
+        }
+    }
+    return {};
+}
+
+std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std::size_t line)
+{
+    if (symbol.empty() || column.type != FieldType::Number) {
+        return std::nullopt;
+    }
+    const auto unit = findUnit(symbol, column.quantity);
+    if (!unit) {
+        const std::string_view base = baseUnit(column.quantity).symbol;
+        refuse("Line {}: the column {} is in “{}”, which is no known unit for it. Expected: {}.",
+               line, column.label, symbol, base.empty() ? "a plain number" : base);
+    }
+    return unit;
+}
+
+bool isUnitsRow(const TextRow& row)
+{
+    return std::ranges::any_of(row.cells, isUnit) &&
+           std::ranges::none_of(row.cells, [](const std::string& cell) {
+               return leadingNumber(cell).has_value() && !isUnit(cell);
+           });
+}
+
+/// Where blanks separate, "Frequency (Hz)" has been cut in two.
+std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells)
+{
+    std::vector<std::string> rejoined;
+    for (const std::string& cell : cells) {
+        if (!rejoined.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
+            rejoined.back() += cell;
+        } else {
+            rejoined.push_back(cell);
+        }
+    }
+    return rejoined;
+}
+
+std::vector<std::string> headingsOf(const TextGrid& grid, std::size_t row)
+{
+    return grid.separator == ' ' ? withUnitsRejoined(grid.rows[row].cells) : grid.rows[row].cells;
+}
+
+TableHeader readHeader(const TextGrid& grid, std::size_t row, std::span<const Field> columns)
+{
+    const bool hasUnitsRow = row + 1 < grid.rows.size() && isUnitsRow(grid.rows[row + 1]);
+    const std::size_t line = grid.rows[row].line;
+    TableHeader header{.firstDataRow = row + (hasUnitsRow ? 2 : 1)};
+    for (const std::string& cell : headingsOf(grid, row)) {
+        auto [column, unit] = readHeading(cell, columns);
+        const std::size_t place = header.uses.size();
+        if (hasUnitsRow && unit.empty() && place < grid.rows[row + 1].cells.size()) {
+            unit = grid.rows[row + 1].cells[place];
+        }
+        if (column && std::ranges::count(header.uses, column, &ColumnUse::column) > 0) {
+            refuse("Line {}: there are two columns for {}.", line, columns[*column].label);
+        }
+        if (!column && !cell.empty()) {
+            header.unknown.push_back(cell);
+        }
+        header.uses.push_back(
+            {column, column ? unitFor(columns[*column], unit, line) : std::nullopt});
+    }
+    return header;
+}
+
+} // namespace
+
+std::optional<TableHeader> findHeader(const TextGrid& grid, std::span<const Field> columns)
+{
+    std::optional<std::size_t> best;
+    std::ptrdiff_t mostNamed = 1;
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+        const std::vector<std::string> cells = headingsOf(grid, row);
+        const auto isNumber = [](const std::string& cell) {
+            return leadingNumber(cell).has_value();
+        };
+        if (std::ranges::all_of(cells,
+                                [&](const auto& cell) { return cell.empty() || isNumber(cell); })) {
+            break; // the data has begun
+        }
+        const auto named = std::ranges::count_if(cells, [&](const std::string& cell) {
+            return readHeading(cell, columns).column.has_value();
+        });
+        if (named >= mostNamed && std::ranges::none_of(cells, isNumber)) {
+            best = row;
+            mostNamed = named;
+        }
+        constexpr std::size_t mostTitleLines = 200;
+        if (row > mostTitleLines) {
+            break;
+        }
+    }
+    return best ? std::optional(readHeader(grid, *best, columns)) : std::nullopt;
+}
+
+} // namespace jointlife

@@ -1,0 +1,47 @@
+#include "jointlife/io/table_writer.h"
+
+#include "jointlife/io/delimited_text.h"
+#include "jointlife/model/value_text.h"
+
+namespace jointlife {
+
+std::string cellText(const Field& column, const Value& value, const ItemNamer& nameOf, int digits)
+{
+    const auto* id = std::get_if<ItemId>(&value);
+    return id != nullptr ? nameOf(*id) : valueText(column, value, shownUnitOf(column), digits);
+}
+
+std::string writeCsv(const Table& table, const Field& field, const ItemNamer& nameOf)
+{
+    std::vector<std::string> cells;
+    for (const Field& column : field.columns) {
+        cells.push_back(labelWithUnit(column.key, shownUnitOf(column)));
+    }
+    std::string text = "\uFEFF" + joinCells(cells, ','); // Excel needs the mark to read UTF-8
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            cells[i] = cellText(field.columns[i], table.at(row, i), nameOf);
+        }
+        text += joinCells(cells, ',');
+    }
+    return text;
+}
+
+std::string writeDelimited(const ResultTable& table, char separator)
+{
+    std::vector<ColumnFormat> formats;
+    std::vector<std::string> cells;
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        cells.push_back(formats.emplace_back(table, i).header());
+    }
+    std::string text = joinCells(cells, separator);
+    for (const auto& row : table.rows) {
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            cells[i] = std::holds_alternative<Blank>(row[i]) ? "" : formats[i].text(row[i], 10);
+        }
+        text += joinCells(cells, separator);
+    }
+    return text;
+}
+
+} // namespace jointlife

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "jointlife/model/value.h"
+#include "jointlife/numerics/constants.h"
+#include "jointlife/numerics/units.h"
+
+#include <functional>
+#include <span>
+
+namespace jointlife {
+
+enum class FieldType {
+    Number,
+    Flag,
+    Choice,
+    Text,
+    Table,
+    Link,    ///< another item, whose results this one uses
+    RowName, ///< the name of a row in a linked item's table
+    Library, ///< the library entry that the inputs were copied from
+};
+
+struct Range {
+    double lowest = -infinity;
+    double highest = infinity;
+    bool excludesLowest = false;
+    bool excludesHighest = false;
+    bool whole = false;
+};
+
+constexpr Range positive{.lowest = 0.0, .excludesLowest = true};
+constexpr Range notNegative{.lowest = 0.0};
+constexpr Range atLeastOne{.lowest = 1.0};
+constexpr Range upToOne{.lowest = 0.0, .highest = 1.0, .excludesLowest = true};
+
+struct Option {
+    std::string key;
+    std::string label;
+};
+
+/// Holds when the choice `key` is in use and has one of these options.
+struct Condition {
+    std::string key;
+    std::vector<std::string> options;
+};
+
+struct LinkTarget {
+    std::string kind{};
+    Inputs having{}; ///< choices that the target must have made
+    Inputs sample{}; ///< for a target that is made new, in place of its kind's starter
+    /// The choices of a target that is read from a file, where `having` leaves them open.
+    std::function<Inputs(const Inputs& linking)> assumed{};
+};
+
+struct RowSource {
+    std::string linkKey{};
+    std::string tableKey{}; ///< the names are in its first column
+};
+
+/// Describes one input, or one column of a table. Forms, files and the command line all read it.
+struct Field {
+    FieldType type = FieldType::Number;
+    std::string key{};
+    std::string label{};
+    std::string help{};
+    std::string group{};
+    Value initial{};
+    bool optional = false; ///< may be blank
+    bool required = false; ///< `initial` is only a sample, so the command line has no default
+    bool advanced = false;
+    std::vector<Condition> conditions{};
+
+    Quantity quantity = Quantity::Number;
+    std::function<Quantity(const Inputs&)> quantityFrom{}; ///< where it hangs on another input
+    std::string shownUnit{};                               ///< on screen; empty for the base unit
+    Range range{};
+
+    std::vector<Option> options{};
+    LinkTarget link{};
+    RowSource rowSource{};
+
+    std::vector<Field> columns{};
+    bool wide = false;                  ///< a table that needs more room than the form has
+    std::vector<std::string> aliases{}; ///< other headers for this column in a file
+    std::string rival{};                ///< a column that says the same thing another way
+};
+
+const Field* findField(std::span<const Field> fields, std::string_view key);
+
+/// The position of a column that the table is known to have.
+std::size_t columnIndex(const Field& table, std::string_view key);
+
+/// Whether the present choices use this input. One that is not used is hidden and not checked.
+bool isInUse(const Field& field, std::span<const Field> fields, const Inputs& inputs);
+
+/// With its quantity, and its columns', settled for these inputs.
+Field resolved(Field field, const Inputs& inputs);
+
+Unit shownUnitOf(const Field& field);
+
+} // namespace jointlife

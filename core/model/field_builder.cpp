@@ -1,0 +1,73 @@
+#include "jointlife/model/field_builder.h"
+
+namespace jointlife {
+
+template <class Member>
+FieldBuilder& FieldBuilder::set(Member Field::* member, Member value)
+{
+    field_.*member = std::move(value);
+    return *this;
+}
+
+FieldBuilder& FieldBuilder::help(std::string text)
+{
+    return set(&Field::help, std::move(text));
+}
+
+FieldBuilder& FieldBuilder::range(Range range)
+{
+    return set(&Field::range, range);
+}
+
+FieldBuilder& FieldBuilder::shownIn(std::string unit)
+{
+    return set(&Field::shownUnit, std::move(unit));
+}
+
+FieldBuilder& FieldBuilder::quantityFrom(std::function<Quantity(const Inputs&)> rule)
+{
+    return set(&Field::quantityFrom, std::move(rule));
+}
+
+FieldBuilder& FieldBuilder::when(std::string key, std::vector<std::string> options)
+{
+    field_.conditions.push_back({std::move(key), std::move(options)});
+    return *this;
+}
+
+FieldBuilder& FieldBuilder::aliases(std::vector<std::string> headers)
+{
+    return set(&Field::aliases, std::move(headers));
+}
+
+FieldBuilder& FieldBuilder::rival(std::string column)
+{
+    return set(&Field::rival, std::move(column));
+}
+
+FieldBuilder& FieldBuilder::required()
+{
+    return set(&Field::required, true).set(&Field::optional, false);
+}
+
+FieldBuilder& FieldBuilder::optional()
+{
+    return set(&Field::optional, true);
+}
+
+FieldBuilder& FieldBuilder::advanced()
+{
+    return set(&Field::advanced, true);
+}
+
+FieldBuilder& FieldBuilder::wide()
+{
+    return set(&Field::wide, true);
+}
+
+FieldBuilder& FieldBuilder::sample(std::vector<Value> cells)
+{
+    return set(&Field::initial, Value(Table(field_.columns.size(), std::move(cells))));
+}
+
+} // namespace jointlife

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "jointlife/model/field.h"
+#include "jointlife/model/results.h"
+
+namespace jointlife {
+
+/// The branch of the project tree.
+enum class Category { Spectra, Curves, Tables, Analyses };
+
+struct LinkedItem {
+    ItemId id{};
+    std::string name{};
+    std::shared_ptr<const Results> results{};
+};
+
+/// What an analysis may ask of its surroundings.
+struct RunContext {
+    std::string itemName{};
+    std::function<LinkedItem(ItemId)> linkedItem{};
+};
+
+/// One kind of project item: its fields in, its results out.
+struct Kind {
+    std::string key{};
+    std::string label{};
+    std::string summary{};
+    Category category = Category::Analyses;
+    Inputs starter{}; ///< where a new item in the window differs from the defaults
+    std::vector<std::string> forwardedKeys{}; ///< on the command line, passed to linked items
+    std::vector<Field> fields{};
+    /// Takes inputs that validate() has passed.
+    std::function<Results(const Inputs&, const RunContext&)> run{};
+};
+
+} // namespace jointlife

@@ -1,0 +1,40 @@
+#include "jointlife/model/result_table.h"
+
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+
+ColumnFormat::ColumnFormat(const ResultTable& table, std::size_t column)
+{
+    std::vector<double> finite;
+    for (const auto& row : table.rows) {
+        const auto* number = std::get_if<double>(&row[column]);
+        numeric_ = numeric_ || number != nullptr;
+        if (number != nullptr && std::isfinite(*number)) {
+            finite.push_back(*number);
+        }
+    }
+    const auto median = finite.begin() + std::ssize(finite) / 2;
+    std::ranges::nth_element(finite, median);
+    unit_ = readableUnit(table.columns[column].quantity, finite.empty() ? 0.0 : *median);
+    header_ = labelWithUnit(table.columns[column].label, unit_);
+}
+
+std::string ColumnFormat::text(const ResultCell& cell, int digits) const
+{
+    if (const auto* number = std::get_if<double>(&cell)) {
+        return formatNumber(*number / unit_.factor, digits);
+    }
+    if (const auto* option = std::get_if<Option>(&cell)) {
+        return option->label;
+    }
+    if (const auto* words = std::get_if<std::string>(&cell)) {
+        return *words;
+    }
+    return numeric_ ? "–" : "";
+}
+
+} // namespace jointlife

@@ -1,0 +1,71 @@
+#include "jointlife/model/results.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+void requireNumber(double value, const std::string& label)
+{
+    if (std::isnan(value)) {
+        refuse("{} cannot be computed: the inputs are beyond the range of numbers.", label);
+    }
+}
+
+} // namespace
+
+void Results::add(std::string key, std::string label, double value, Quantity quantity)
+{
+    values.push_back({std::move(key), std::move(label), value, quantity});
+}
+
+void Results::headline(std::string key, std::string label, double value, Quantity quantity,
+                       Verdict verdict)
+{
+    values.push_back({std::move(key), std::move(label), value, quantity, true, verdict});
+}
+
+void Results::show(std::string page, std::string key, std::string title, Pane::Content content)
+{
+    panes.push_back({std::move(page), std::move(key), std::move(title), std::move(content)});
+}
+
+void Results::warn(Warning warning)
+{
+    if (std::ranges::count(warnings, warning.text, &Warning::text) == 0) {
+        const auto place = std::ranges::upper_bound(warnings, warning.level, {}, &Warning::level);
+        warnings.insert(place, std::move(warning));
+    }
+}
+
+std::optional<double> Results::value(std::string_view key) const
+{
+    const auto found = std::ranges::find(values, key, &ResultValue::key);
+    return found == values.end() ? std::nullopt : std::optional(found->value);
+}
+
+const Pane* Results::pane(std::string_view key) const
+{
+    const auto found = std::ranges::find(panes, key, &Pane::key);
+    return found == panes.end() ? nullptr : &*found;
+}
+
+void requireNumbers(const Results& results)
+{
+    for (const ResultValue& value : results.values) {
+        requireNumber(value.value, value.label);
+    }
+    for (const Pane& pane : results.panes) {
+        const auto* table = std::get_if<ResultTable>(&pane.content);
+        for (std::size_t row = 0; table != nullptr && row < table->rows.size(); ++row) {
+            for (std::size_t column = 0; column < table->columns.size(); ++column) {
+                if (const auto* number = std::get_if<double>(&table->rows[row].at(column))) {
+                    requireNumber(*number, table->columns[column].label);
+                }
+            }
+        }
+    }
+}
+
+} // namespace jointlife

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "jointlife/model/plot.h"
+#include "jointlife/model/sketch.h"
+#include "jointlife/model/working.h"
+#include "jointlife/numerics/error.h"
+
+#include <any>
+
+namespace jointlife {
+
+enum class Verdict { None, Pass, Fail };
+
+struct ResultValue {
+    std::string key;
+    std::string label;
+    double value = 0.0;
+    Quantity quantity = Quantity::Number;
+    bool headline = false;
+    Verdict verdict = Verdict::None;
+};
+
+struct Warning {
+    /// A caution bears on the result, and passes to the items that use it. A note does not.
+    enum class Level { Caution, Note };
+
+    Level level = Level::Caution;
+    std::string text{};
+    std::string inputKey{};
+};
+
+/// One titled view. Panes with the same page share a tab.
+struct Pane {
+    using Content = std::variant<Plot, Sketch, ResultTable>;
+
+    std::string page;
+    std::string key;
+    std::string title;
+    Content content;
+};
+
+/// What a blank input came to, such as a density that follows from a slope.
+struct Hint {
+    Place place;
+    double value = 0.0;
+};
+
+/// What an analysis returns. Views, reports and JSON show it without knowing the analysis.
+struct Results {
+    std::vector<ResultValue> values{};
+    std::vector<Pane> panes{};
+    std::vector<Warning> warnings{};
+    std::vector<Hint> hints{};
+    Working working{};
+    std::any product{}; ///< the typed result that linked analyses use
+
+    void add(std::string key, std::string label, double value,
+             Quantity quantity = Quantity::Number);
+
+    /// The first headline is the one that the project tree shows.
+    void headline(std::string key, std::string label, double value,
+                  Quantity quantity = Quantity::Number, Verdict verdict = Verdict::None);
+
+    void show(std::string page, std::string key, std::string title, Pane::Content content);
+
+    /// A warning that was given already is not repeated.
+    void warn(Warning warning);
+
+    template <class... Args>
+    void caution(std::string inputKey, fmt::format_string<Args...> format, Args&&... args)
+    {
+        warn({Warning::Level::Caution, fmt::format(format, std::forward<Args>(args)...),
+              std::move(inputKey)});
+    }
+
+    template <class... Args>
+    void note(std::string inputKey, fmt::format_string<Args...> format, Args&&... args)
+    {
+        warn({Warning::Level::Note, fmt::format(format, std::forward<Args>(args)...),
+              std::move(inputKey)});
+    }
+
+    std::optional<double> value(std::string_view key) const;
+    const Pane* pane(std::string_view key) const;
+};
+
+/// The last guard: refuses results in which a value or a table cell is not a number.
+void requireNumbers(const Results& results);
+
+} // namespace jointlife

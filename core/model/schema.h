@@ -1,0 +1,217 @@
+#pragma once
+
+#include "jointlife/model/field_builder.h"
+#include "jointlife/model/kind.h"
+
+namespace jointlife {
+
+/// A linked item, with its typed result.
+template <class Product>
+struct Linked : LinkedItem {
+    explicit operator bool() const { return results != nullptr; }
+    const Product& operator*() const { return std::any_cast<const Product&>(results->product); }
+    const Product* operator->() const { return &**this; }
+};
+
+/// A table's rows that are not blank, each with its place in the table.
+template <class Row>
+struct Rows : std::vector<Row> {
+    std::vector<std::size_t> places{};
+
+    /// Runs work whose refusals count these rows, and points them at the table `key`.
+    template <class Work>
+    auto blame(const std::string& key, const Work& work) const
+    {
+        try {
+            return work();
+        } catch (const InputError& error) {
+            const auto& [ignored, row, column] = error.place();
+            throw InputError(error.what(),
+                             {key, row ? std::optional(places.at(*row)) : std::nullopt, column});
+        }
+    }
+};
+
+template <class Enum>
+struct Alternative {
+    Enum value;
+    std::string key;
+    std::string label;
+};
+
+/// Binds the members of a typed input struct to fields. Defaults are the struct's own.
+template <class In>
+class Schema {
+public:
+    /// The heading for the fields that follow.
+    void group(std::string title) { group_ = std::move(title); }
+
+    FieldBuilder number(double In::* member, std::string key, std::string label,
+                        Quantity quantity = Quantity::Number)
+    {
+        return add(assign<double>(member), {.key = std::move(key),
+                                            .label = std::move(label),
+                                            .initial = defaults_.*member,
+                                            .quantity = quantity});
+    }
+
+    FieldBuilder number(std::optional<double> In::* member, std::string key, std::string label,
+                        Quantity quantity = Quantity::Number)
+    {
+        return add(assign<double>(member), {.key = std::move(key),
+                                            .label = std::move(label),
+                                            .optional = true,
+                                            .quantity = quantity});
+    }
+
+    FieldBuilder flag(bool In::* member, std::string key, std::string label)
+    {
+        return add(assign<bool>(member), {.type = FieldType::Flag,
+                                          .key = std::move(key),
+                                          .label = std::move(label),
+                                          .initial = defaults_.*member,
+                                          .optional = true});
+    }
+
+    FieldBuilder text(std::string In::* member, std::string key, std::string label)
+    {
+        return add(assign<std::string>(member), {.type = FieldType::Text,
+                                                 .key = std::move(key),
+                                                 .label = std::move(label),
+                                                 .optional = true});
+    }
+
+    FieldBuilder rowName(std::string In::* member, std::string key, std::string label,
+                         RowSource source)
+    {
+        return add(assign<std::string>(member), {.type = FieldType::RowName,
+                                                 .key = std::move(key),
+                                                 .label = std::move(label),
+                                                 .initial = defaults_.*member,
+                                                 .rowSource = std::move(source)});
+    }
+
+    FieldBuilder library()
+    {
+        return add(
+            [](In&, const Value&, const RunContext&) {},
+            {.type = FieldType::Library, .key = "library", .label = "Library", .optional = true});
+    }
+
+    template <class Enum, class Owner>
+    FieldBuilder choice(Enum Owner::* member, std::string key, std::string label,
+                        const std::vector<Alternative<Enum>>& alternatives)
+    {
+        Field field{.type = FieldType::Choice, .key = std::move(key), .label = std::move(label)};
+        for (const Alternative<Enum>& each : alternatives) {
+            field.options.push_back({each.key, each.label});
+            if (each.value == defaults_.*member) {
+                field.initial = each.key;
+            }
+        }
+        const auto read = [member, alternatives](In& in, const Value& value, const RunContext&) {
+            for (const Alternative<Enum>& each : alternatives) {
+                if (each.key == std::get<std::string>(value)) {
+                    in.*member = each.value;
+                }
+            }
+        };
+        return add(read, std::move(field));
+    }
+
+    template <class Product, class Owner>
+    FieldBuilder link(Linked<Product> Owner::* member, std::string key, std::string label,
+                      LinkTarget target)
+    {
+        const auto read = [member](In& in, const Value& value, const RunContext& context) {
+            in.*member = {context.linkedItem(std::get<ItemId>(value))};
+        };
+        return add(read, {.type = FieldType::Link,
+                          .key = std::move(key),
+                          .label = std::move(label),
+                          .link = std::move(target)});
+    }
+
+    template <class Row, class Owner>
+    FieldBuilder table(Rows<Row> Owner::* member, std::string key, std::string label,
+                       const Schema<Row>& columns)
+    {
+        const auto read = [member, columns](In& in, const Value& value, const RunContext& context) {
+            in.*member = columns.readRows(std::get<Table>(value), context);
+        };
+        return add(read, {.type = FieldType::Table,
+                          .key = std::move(key),
+                          .label = std::move(label),
+                          .initial = Table(columns.fields().size(), {}),
+                          .optional = true,
+                          .columns = columns.fields()});
+    }
+
+    const std::vector<Field>& fields() const { return fields_; }
+
+    /// Inputs that are blank or not in use keep the struct's defaults.
+    In read(const Inputs& inputs, const RunContext& context) const
+    {
+        In in = defaults_;
+        for (std::size_t i = 0; i < fields_.size(); ++i) {
+            const Value& value = inputs[fields_[i].key];
+            if (!isBlank(value) && isInUse(fields_[i], fields_, inputs)) {
+                readers_[i](in, value, context);
+            }
+        }
+        return in;
+    }
+
+    Rows<In> readRows(const Table& table, const RunContext& context) const
+    {
+        Rows<In> rows;
+        for (std::size_t row = 0; row < table.rows(); ++row) {
+            if (table.isBlankRow(row)) {
+                continue;
+            }
+            rows.places.push_back(row);
+            In& in = rows.emplace_back(defaults_);
+            for (std::size_t i = 0; i < fields_.size(); ++i) {
+                if (!isBlank(table.at(row, i))) {
+                    readers_[i](in, table.at(row, i), context);
+                }
+            }
+        }
+        return rows;
+    }
+
+    /// Completes a kind with these fields and the function that takes the filled struct.
+    Kind bind(Kind kind, Results (*analyse)(const In&, const RunContext&)) const
+    {
+        kind.fields = fields_;
+        kind.run = [schema = *this, analyse](const Inputs& inputs, const RunContext& context) {
+            return analyse(schema.read(inputs, context), context);
+        };
+        return kind;
+    }
+
+private:
+    using Reader = std::function<void(In&, const Value&, const RunContext&)>;
+
+    template <class Held, class Member>
+    static Reader assign(Member In::* member)
+    {
+        return [member](In& in, const Value& value, const RunContext&) {
+            in.*member = std::get<Held>(value);
+        };
+    }
+
+    FieldBuilder add(Reader reader, Field field)
+    {
+        field.group = group_;
+        readers_.push_back(std::move(reader));
+        return FieldBuilder(fields_.emplace_back(std::move(field)));
+    }
+
+    In defaults_{};
+    std::string group_;
+    std::vector<Field> fields_;
+    std::vector<Reader> readers_;
+};
+
+} // namespace jointlife

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "jointlife/numerics/interpolation.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace jointlife {
+
+/// A to-scale drawing. Coordinates are in mm, with y upwards.
+struct Sketch {
+    enum class Fill { Plate, SecondPlate, Fastener, Void, Highlight };
+
+    struct Polygon {
+        std::vector<Point> corners;
+        Fill fill = Fill::Plate;
+    };
+
+    struct Circle {
+        Point centre;
+        double radius = 0.0;
+        Fill fill = Fill::Void;
+    };
+
+    /// A load. Its label stands at its tail, or at its head if `labelAtHead`.
+    struct Arrow {
+        Point from;
+        Point to;
+        std::string label{};
+        int colour = 1;
+        bool labelAtHead = false;
+    };
+
+    struct Dimension {
+        Point from;
+        Point to;
+        std::string label;
+    };
+
+    struct Label {
+        Point at;
+        std::string text;
+    };
+
+    using Shape = std::variant<Polygon, Circle, Arrow, Dimension, Label>;
+
+    static Polygon rectangle(Point low, Point high, Fill fill = Fill::Plate)
+    {
+        return {{low, {high.x, low.y}, high, {low.x, high.y}}, fill};
+    }
+
+    std::vector<Shape> shapes; ///< painted in order
+};
+
+} // namespace jointlife

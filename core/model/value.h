@@ -1,0 +1,87 @@
+#pragma once
+
+#include <compare>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace jointlife {
+
+/// Names a project item for good: links survive a rename.
+struct ItemId {
+    int number = 0;
+
+    auto operator<=>(const ItemId&) const = default;
+};
+
+using Blank = std::monostate;
+class Table;
+
+/// What an input or a table cell holds. Text that does not parse stays as text in a numeric
+/// input, so that it can be marked, saved and undone like any other entry.
+using Value = std::variant<Blank, double, bool, std::string, ItemId, Table>;
+
+/// Cells by row and column. It never changes, so copies share their cells.
+class Table {
+public:
+    Table() = default;
+
+    /// `cells` runs row by row.
+    Table(std::size_t columns, std::vector<Value> cells);
+
+    std::size_t rows() const;
+    std::size_t columns() const { return columns_; }
+    const Value& at(std::size_t row, std::size_t column) const;
+    bool isBlankRow(std::size_t row) const;
+
+    /// With `block` laid over it from this cell on. Rows are added as needed.
+    Table withBlock(std::size_t row, std::size_t column, const Table& block) const;
+    Table withCell(std::size_t row, std::size_t column, Value value) const;
+    Table withRowsInserted(std::size_t before, std::size_t count) const;
+    Table withRowsRemoved(const std::vector<std::size_t>& rows) const;
+
+    bool operator==(const Table& other) const;
+
+private:
+    std::vector<Value> copyOfCells() const;
+
+    std::size_t columns_ = 0;
+    std::shared_ptr<const std::vector<Value>> cells_;
+};
+
+inline bool isBlank(const Value& value)
+{
+    return std::holds_alternative<Blank>(value);
+}
+
+/// An item's values by key.
+class Inputs {
+public:
+    using Entries = std::map<std::string, Value, std::less<>>;
+
+    Inputs() = default;
+    Inputs(std::initializer_list<Entries::value_type> entries) : entries_(entries) {}
+
+    /// Blank for a key that was never set.
+    const Value& operator[](std::string_view key) const;
+
+    /// The text or chosen option; empty for anything else.
+    std::string_view text(std::string_view key) const;
+
+    /// The table; empty for anything else.
+    Table table(std::string_view key) const;
+
+    void set(const std::string& key, Value value) { entries_[key] = std::move(value); }
+    void setAll(const Inputs& others);
+    const Entries& entries() const { return entries_; }
+
+    bool operator==(const Inputs&) const = default;
+
+private:
+    Entries entries_;
+};
+
+} // namespace jointlife

@@ -1,0 +1,177 @@
+#include "jointlife/model/value_text.h"
+
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+bool parseFlag(std::string_view text)
+{
+    constexpr std::array<std::string_view, 5> yes{"yes", "true", "1", "y", "x"};
+    constexpr std::array<std::string_view, 5> no{"no", "false", "0", "n", ""};
+    const std::string word = lowered(text);
+    const bool isYes = std::ranges::count(yes, word) > 0;
+    if (!isYes && std::ranges::count(no, word) == 0) {
+        refuse("“{}” is neither yes nor no.", text);
+    }
+    return isYes;
+}
+
+std::string parseChoice(const Field& field, std::string_view text)
+{
+    std::vector<std::string> keys;
+    for (const Option& option : field.options) {
+        if (lowered(text) == lowered(option.key) || lowered(text) == lowered(option.label)) {
+            return option.key;
+        }
+        keys.push_back(option.key);
+    }
+    refuse("“{}” is not one of: {}.", text, joined(keys, ", "));
+}
+
+bool contains(const Range& range, double value)
+{
+    return (range.excludesLowest ? value > range.lowest : value >= range.lowest) &&
+           (range.excludesHighest ? value < range.highest : value <= range.highest) &&
+           (!range.whole || value == std::floor(value));
+}
+
+std::optional<std::string> problemWithNumber(const Field& field, double value)
+{
+    if (std::isfinite(value) && contains(field.range, value)) {
+        return std::nullopt;
+    }
+    const std::string shown = formatQuantity(value, shownUnitOf(field), 6);
+    if (value < 0.0 && field.range.lowest == 0.0) {
+        return fmt::format("{} cannot be negative, but is {}.", field.label, shown);
+    }
+    return fmt::format("{} must be {}, but is {}.", field.label,
+                       std::isfinite(value) ? describeRange(field) : "finite", shown);
+}
+
+std::optional<std::string> problemWithText(const Field& field, const std::string& text)
+{
+    if (field.type == FieldType::Link) {
+        return fmt::format("{}: the project has no suitable item called “{}”.", field.label, text);
+    }
+    try {
+        if (parseValue(field, text) != Value(text) && field.type != FieldType::Text) {
+            refuse("“{}” was not understood: enter it again.", text);
+        }
+    } catch (const InputError& error) {
+        return fmt::format("{}: {}", field.label, error.what());
+    }
+    return std::nullopt;
+}
+
+void validateTable(const Field& field, const Table& table)
+{
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        if (table.isBlankRow(row)) {
+            continue;
+        }
+        for (std::size_t i = 0; i < field.columns.size(); ++i) {
+            if (const auto problem = problemWith(field.columns[i], table.at(row, i))) {
+                throw InputError(*problem, {field.key, row, field.columns[i].key});
+            }
+        }
+    }
+}
+
+} // namespace
+
+Value parseValue(const Field& field, std::string_view text, Unit bare)
+{
+    text = trimmed(text);
+    if (text.empty()) {
+        return Blank();
+    }
+    switch (field.type) {
+    case FieldType::Number:
+        return parseQuantity(text, field.quantity, bare);
+    case FieldType::Flag:
+        return parseFlag(text);
+    case FieldType::Choice:
+        return parseChoice(field, text);
+    default:
+        return std::string(text);
+    }
+}
+
+Value parseOrKeep(const Field& field, std::string_view text, Unit bare)
+{
+    try {
+        return parseValue(field, text, bare);
+    } catch (const InputError&) {
+        return std::string(trimmed(text));
+    }
+}
+
+std::string valueText(const Field& field, const Value& value, Unit unit, int digits)
+{
+    if (const auto* number = std::get_if<double>(&value)) {
+        return formatNumber(*number / unit.factor, digits);
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return *flag ? "yes" : "no";
+    }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        const auto option = std::ranges::find(field.options, *text, &Option::key);
+        return option == field.options.end() ? *text : option->label;
+    }
+    return {};
+}
+
+std::optional<std::string> problemWith(const Field& field, const Value& value)
+{
+    if (const auto* number = std::get_if<double>(&value)) {
+        return problemWithNumber(field, *number);
+    }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return problemWithText(field, *text);
+    }
+    if (isBlank(value) && !field.optional) {
+        const bool isPicked = field.type == FieldType::Link || field.type == FieldType::RowName;
+        return fmt::format("{} is missing{}.", field.label, isPicked ? ": choose one" : "");
+    }
+    return std::nullopt;
+}
+
+std::string describeRange(const Field& field)
+{
+    const Range& range = field.range;
+    std::vector<std::string> parts;
+    if (range.whole) {
+        parts.emplace_back("a whole number");
+    }
+    if (std::isfinite(range.lowest)) {
+        parts.push_back((range.excludesLowest ? "greater than " : "at least ") +
+                        formatQuantity(range.lowest, shownUnitOf(field)));
+    }
+    if (std::isfinite(range.highest)) {
+        parts.push_back((range.excludesHighest ? "less than " : "at most ") +
+                        formatQuantity(range.highest, shownUnitOf(field)));
+    }
+    return joined(parts, " and ");
+}
+
+void validate(std::span<const Field> fields, const Inputs& inputs)
+{
+    for (const Field& declared : fields) {
+        if (!isInUse(declared, fields, inputs)) {
+            continue;
+        }
+        const Field field = resolved(declared, inputs);
+        if (const auto problem = problemWith(field, inputs[field.key])) {
+            throw InputError(*problem, {field.key});
+        }
+        validateTable(field, inputs.table(field.key));
+    }
+}
+
+} // namespace jointlife

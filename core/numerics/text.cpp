@@ -1,0 +1,108 @@
+#include "jointlife/numerics/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace jointlife {
+
+std::string_view trimmed(std::string_view text)
+{
+    constexpr std::array<std::string_view, 7> blanks{" ",      "\t",     "\r",    "\n",
+                                                     "\u00A0", "\u202F", "\u3000"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : blanks) {
+            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+            text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
+        }
+    }
+    return text;
+}
+
+std::string lowered(std::string_view text)
+{
+    std::string result(text);
+    std::ranges::transform(result, result.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    return result;
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to)
+{
+    std::string result;
+    for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator)
+{
+    std::string result;
+    for (const std::string& part : parts) {
+        result.append(&part == parts.data() ? "" : separator).append(part);
+    }
+    return result;
+}
+
+std::optional<LeadingNumber> leadingNumber(std::string_view text)
+{
+    text = trimmed(text);
+    std::string plain;
+    for (const std::string_view sign : {"+", "-", "−"}) {
+        if (text.starts_with(sign)) {
+            plain = sign == "+" ? "" : "-";
+            text.remove_prefix(sign.size());
+            break;
+        }
+    }
+    if (text.starts_with('-')) {
+        return std::nullopt;
+    }
+    const std::size_t signLength = plain.size();
+    plain.append(text);
+    std::ranges::replace_if(plain, [](char c) { return c == 'd' || c == 'D'; }, 'e');
+
+    double value = 0.0;
+    const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+    if (error != std::errc() || !std::isfinite(value)) {
+        return std::nullopt;
+    }
+    const auto used = static_cast<std::size_t>(end - plain.data()) - signLength;
+    return LeadingNumber{value, trimmed(text.substr(used))};
+}
+
+std::string formatNumber(double value, int digits)
+{
+    if (std::isinf(value)) {
+        return value > 0.0 ? "∞" : "-∞";
+    }
+    if (value == 0.0) {
+        return "0";
+    }
+    const double rounded = roundedToDigits(value, digits);
+    if (std::isnan(value) || (std::abs(rounded) >= 1e-4 && std::abs(rounded) < 1e6)) {
+        return fmt::format("{:.15g}", rounded);
+    }
+    const std::string scientific = fmt::format("{:.{}e}", value, digits - 1);
+    const std::size_t e = scientific.find('e');
+    std::string mantissa = scientific.substr(0, e);
+    mantissa.erase(mantissa.find_last_not_of('0') + 1);
+    mantissa.erase(mantissa.find_last_not_of('.') + 1);
+    return fmt::format("{}e{}", mantissa, std::stoi(scientific.substr(e + 1)));
+}
+
+double roundedToDigits(double value, int digits)
+{
+    const std::string text = fmt::format("{:.{}e}", value, digits - 1);
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return value;
+}
+
+} // namespace jointlife

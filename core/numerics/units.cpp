@@ -1,0 +1,181 @@
+#include "jointlife/numerics/units.h"
+
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+namespace jointlife {
+namespace {
+
+struct KnownUnit {
+    Quantity quantity;
+    Unit unit;
+};
+
+constexpr double psi = megapascalsPerKsi / 1000.0;
+constexpr double perGSquared = 1.0 / (standardGravity * standardGravity);
+constexpr Unit minute{"min", 60.0};
+constexpr Unit hour{"h", 3600.0};
+constexpr Unit percent{"%", 0.01};
+
+/// The first unit of each quantity is its base.
+const std::vector<KnownUnit>& knownUnits()
+{
+    using enum Quantity;
+    static const std::vector<KnownUnit> units{
+        {Number, {""}},
+        {Number, percent},
+        {Number, {"-"}},
+        {Percentage, {""}},
+        {Percentage, percent},
+        {Cycles, {"cycles"}},
+        {Length, {"mm"}},
+        {Length, {"µm", 1e-3}},
+        {Length, {"um", 1e-3}},
+        {Length, {"cm", 10.0}},
+        {Length, {"m", 1000.0}},
+        {Length, {"in", 25.4}},
+        {Stress, {"MPa"}},
+        {Stress, {"N/mm²"}},
+        {Stress, {"Pa", 1e-6}},
+        {Stress, {"kPa", 1e-3}},
+        {Stress, {"GPa", 1e3}},
+        {Stress, {"psi", psi}},
+        {Stress, {"ksi", megapascalsPerKsi}},
+        {Frequency, {"Hz"}},
+        {Frequency, {"kHz", 1e3}},
+        {Frequency, {"rad/s", 0.5 / std::numbers::pi}},
+        {Frequency, {"rpm", 1.0 / 60.0}},
+        {Time, {"s"}},
+        {Time, {"sec"}},
+        {Time, {"seconds"}},
+        {Time, {"ms", 1e-3}},
+        {Time, minute},
+        {Time, {"minutes", minute.factor}},
+        {Time, hour},
+        {Time, {"hr", hour.factor}},
+        {Time, {"hours", hour.factor}},
+        {Acceleration, {"g"}},
+        {Acceleration, {"Grms"}},
+        {Acceleration, {"m/s²", 1.0 / standardGravity}},
+        {AccelerationPsd, {"g²/Hz"}},
+        {AccelerationPsd, {"(m/s²)²/Hz", perGSquared}},
+        {AccelerationPsd, {"m²/s³", perGSquared}},
+        {AccelerationPsd, {"(mm/s²)²/Hz", 1e-6 * perGSquared}},
+        {StressPsd, {"MPa²/Hz"}},
+        {StressPsd, {"Pa²/Hz", 1e-12}},
+        {StressPsd, {"psi²/Hz", psi * psi}},
+        {StressPsd, {"ksi²/Hz", megapascalsPerKsi * megapascalsPerKsi}},
+        {StressPerG, {"MPa/g"}},
+        {StressPerG, {"Pa/g", 1e-6}},
+        {StressPerG, {"psi/g", psi}},
+        {StressPerG, {"ksi/g", megapascalsPerKsi}},
+        {StressPerG, {"MPa/(m/s²)", standardGravity}},
+        {StressPerG, {"Pa/(m/s²)", 1e-6 * standardGravity}},
+        {Level, {"dB"}},
+        {Slope, {"dB/oct"}},
+        {Slope, {"dB/octave"}},
+        {PerSecond, {"1/s"}},
+        {PerStress, {"1/MPa"}},
+    };
+    return units;
+}
+
+std::string spelling(std::string_view symbol)
+{
+    std::string text = replaced(lowered(symbol), "_per_", "/");
+    text = replaced(replaced(replaced(text, " per ", "/"), "²", "2"), "³", "3");
+    std::erase_if(
+        text, [](char c) { return std::string_view(" ^*()[]").find(c) != std::string_view::npos; });
+    return text;
+}
+
+std::string unitChoices(Quantity quantity)
+{
+    std::vector<std::string> symbols;
+    for (const KnownUnit& known : knownUnits()) {
+        if (known.quantity == quantity && !known.unit.symbol.empty() && known.unit.symbol != "-") {
+            symbols.emplace_back(known.unit.symbol);
+        }
+    }
+    return joined(symbols, ", ");
+}
+
+} // namespace
+
+Unit baseUnit(Quantity quantity)
+{
+    return std::ranges::find(knownUnits(), quantity, &KnownUnit::quantity)->unit;
+}
+
+Unit readableUnit(Quantity quantity, double value)
+{
+    if (quantity == Quantity::Percentage) {
+        return percent;
+    }
+    if (quantity == Quantity::Time && std::abs(value) >= 2.0 * minute.factor) {
+        return std::abs(value) < 5.0 * hour.factor ? minute : hour;
+    }
+    return baseUnit(quantity);
+}
+
+std::optional<Unit> findUnit(std::string_view symbol, Quantity quantity)
+{
+    const std::string wanted = spelling(symbol);
+    for (const KnownUnit& known : knownUnits()) {
+        if (known.quantity == quantity && !wanted.empty() &&
+            spelling(known.unit.symbol) == wanted) {
+            return known.unit;
+        }
+    }
+    return std::nullopt;
+}
+
+bool isUnit(std::string_view symbol)
+{
+    const std::string wanted = spelling(symbol);
+    return !wanted.empty() && std::ranges::any_of(knownUnits(), [&](const KnownUnit& known) {
+        return spelling(known.unit.symbol) == wanted;
+    });
+}
+
+double parseQuantity(std::string_view text, Quantity quantity, Unit bare)
+{
+    const auto number = leadingNumber(text);
+    if (!number) {
+        refuse("“{}” is not a number.", text);
+    }
+    const auto unit = number->rest.empty() ? bare : findUnit(number->rest, quantity);
+    if (!unit && number->rest.starts_with(',')) {
+        refuse("“{}” is not a number: use a decimal point and no thousands separator.", text);
+    }
+    if (!unit || !std::isfinite(number->value * unit->factor)) {
+        refuse("“{}” is not a number in a known unit ({}).", text, unitChoices(quantity));
+    }
+    // Rounding keeps 0.25in at 6.35, where the product would end in stray bits.
+    return unit->factor == 1.0 ? number->value : roundedToDigits(number->value * unit->factor, 15);
+}
+
+std::string formatQuantity(double value, Quantity quantity, int digits)
+{
+    return formatQuantity(value, readableUnit(quantity, value), digits);
+}
+
+std::string formatQuantity(double value, Unit unit, int digits)
+{
+    const std::string number = formatNumber(value / unit.factor, digits);
+    return unit.symbol.empty() || std::isinf(value) ? number
+                                                    : fmt::format("{} {}", number, unit.symbol);
+}
+
+std::string labelWithUnit(std::string_view label, Unit unit)
+{
+    const bool needless = unit.symbol.empty() || lowered(label) == unit.symbol;
+    return needless ? std::string(label) : fmt::format("{} ({})", label, unit.symbol);
+}
+
+} // namespace jointlife

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace jointlife {
+
+/// What a number measures. Numbers are held in mm, N, MPa, Hz, s and g.
+enum class Quantity {
+    Number,
+    Percentage, ///< held as a fraction, shown in %
+    Cycles,
+    Length,
+    Stress,
+    Frequency,
+    Time,
+    Acceleration,
+    AccelerationPsd,
+    StressPsd,
+    StressPerG,
+    Level,
+    Slope,
+    PerSecond,
+    PerStress,
+};
+
+struct Unit {
+    std::string_view symbol{};
+    double factor = 1.0; ///< base units in one of this unit
+};
+
+constexpr double standardGravity = 9.80665;             // m/s², by definition
+constexpr double megapascalsPerKsi = 6.894757293168361; // from the pound and the inch
+
+/// The unit that numbers are held in.
+Unit baseUnit(Quantity quantity);
+
+/// The unit that suits a value on screen: lives go to minutes and hours, fractions to %.
+Unit readableUnit(Quantity quantity, double value);
+
+/// Ignores case, blanks, brackets and how powers are written: g^2/Hz, G²/Hz, g2_per_hz.
+std::optional<Unit> findUnit(std::string_view symbol, Quantity quantity);
+
+/// Whether the symbol is a unit of any quantity.
+bool isUnit(std::string_view symbol);
+
+/// "0.25in" or "5 h" in base units; a bare number is in `bare`. Refuses anything else.
+double parseQuantity(std::string_view text, Quantity quantity, Unit bare = {});
+
+/// "84.12 min", in the readable unit.
+std::string formatQuantity(double value, Quantity quantity, int digits = 4);
+std::string formatQuantity(double value, Unit unit, int digits = 4);
+
+/// "Frequency (Hz)", or the label alone for a plain number.
+std::string labelWithUnit(std::string_view label, Unit unit);
+
+} // namespace jointlife

@@ -1,0 +1,262 @@
+#include "jointlife/project/assignments.h"
+
+#include "jointlife/analyses/library.h"
+#include "jointlife/analyses/registry.h"
+#include "jointlife/io/table_reader.h"
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/project/implied_choices.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+using Assignments = std::vector<Assignment>;
+
+std::string headOf(const std::string& key)
+{
+    return key.substr(0, key.find('.'));
+}
+
+const Field* firstTableOf(const Kind& kind)
+{
+    const auto table = std::ranges::find(kind.fields, FieldType::Table, &Field::type);
+    return table == kind.fields.end() ? nullptr : &*table;
+}
+
+/// Works on one item, and makes others of its class for the items it links to.
+class Assigner {
+public:
+    Assigner(Project& project, ItemId id, std::string prefix, std::vector<std::string>& remarks)
+        : project_(project), id_(id), kind_(*project.at(id).kind), prefix_(std::move(prefix)),
+          remarks_(remarks)
+    {
+    }
+
+    void apply(const Assignments& assignments)
+    {
+        const std::vector<const Field*> given = sortOut(assignments);
+        // The library goes first, so that other keys can change what it copies. Choices come before
+        // numbers and tables, whose units they may settle.
+        setAll(FieldType::Library);
+        setAll(FieldType::Choice);
+        Item item = project_.at(id_);
+        item.inputs = withImpliedChoices(kind_.fields, item.inputs, given, prefix_);
+        project_.replace(std::move(item));
+        for (const FieldType type : {FieldType::Number, FieldType::Flag, FieldType::Text,
+                                     FieldType::RowName, FieldType::Table}) {
+            setAll(type);
+        }
+        for (const Field& field : kind_.fields) {
+            if (field.type == FieldType::Link && isInUse(field, kind_.fields, inputs())) {
+                setLink(field);
+            }
+        }
+        forward();
+        requireGiven();
+    }
+
+private:
+    const Inputs& inputs() const { return project_.at(id_).inputs; }
+
+    std::vector<const Field*> sortOut(const Assignments& assignments)
+    {
+        std::vector<const Field*> given;
+        for (const auto& [key, text] : assignments) {
+            const Field* field = findField(kind_.fields, headOf(key));
+            if (std::ranges::count(assignments, key, &Assignment::key) > 1) {
+                refuse("The key “{}{}” is given twice.", prefix_, key);
+            }
+            if (std::ranges::count(kind_.forwardedKeys, key) > 0) {
+                forwarded_.push_back({key, text});
+                continue;
+            }
+            if (field == nullptr || (field->key != key && field->type != FieldType::Link)) {
+                refuse("The key “{}{}” is unknown. “jointlife-cli kinds {}” lists the keys.",
+                       prefix_, key, kind_.key);
+            }
+            if (field->key == key) {
+                own_[key] = text;
+            } else {
+                nested_[field->key].push_back({key.substr(field->key.size() + 1), text});
+            }
+            given.push_back(field);
+        }
+        return given;
+    }
+
+    void setAll(FieldType type)
+    {
+        for (const Field& field : kind_.fields) {
+            const auto text = own_.find(field.key);
+            if (field.type != type || text == own_.end()) {
+                continue;
+            }
+            try {
+                set(resolved(field, inputs()), text->second);
+            } catch (const InputError& error) {
+                refuse("{}{}: {}", prefix_, field.key, error.what());
+            }
+        }
+    }
+
+    void set(const Field& field, const std::string& text)
+    {
+        if (field.type == FieldType::Library) {
+            Item item = project_.at(id_);
+            item.inputs = withLibraryEntry(kind_, item.inputs, text);
+            project_.replace(std::move(item));
+        } else {
+            project_.setInput(id_, field.key,
+                              field.type == FieldType::Table ? tableFrom(field, text)
+                                                             : parseValue(field, text));
+        }
+    }
+
+    /// A table of one column may be written in place, as "1,2,3".
+    Table tableFrom(const Field& field, const std::string& text)
+    {
+        if (text.empty()) {
+            return {field.columns.size(), {}};
+        }
+        const bool isList =
+            field.columns.size() == 1 && leadingNumber(text) && !std::filesystem::exists(text);
+        const ImportedTable imported =
+            isList ? readTable(replaced(text, ",", "\n"), field) : readTableFile(text, field);
+        try {
+            requireGoodCells(imported, field);
+        } catch (const InputError& error) {
+            refuse("{}: {}", text, error.what());
+        }
+        for (const std::string& remark : imported.remarks) {
+            remarks_.push_back(fmt::format("{}: {}", text, remark));
+        }
+        return withLinksMade(imported.table, field, std::filesystem::path(text).parent_path());
+    }
+
+    Table withLinksMade(Table table, const Field& field, const std::filesystem::path& folder)
+    {
+        for (std::size_t i = 0; i < field.columns.size(); ++i) {
+            for (std::size_t row = 0;
+                 field.columns[i].type == FieldType::Link && row < table.rows(); ++row) {
+                if (const auto* text = std::get_if<std::string>(&table.at(row, i))) {
+                    const Field& column = field.columns[i];
+                    const Inputs choices =
+                        column.link.assumed ? column.link.assumed(inputs()) : column.link.having;
+                    table = table.withCell(row, i, itemFor(column, *text, folder, choices));
+                }
+            }
+        }
+        return table;
+    }
+
+    ItemId addTarget(const Field& link, const std::string& name, const Inputs& choices)
+    {
+        const Kind& kind = kindCalled(link.link.kind);
+        Item item{.kind = &kind, .name = name, .inputs = defaultInputs(kind)};
+        item.inputs.setAll(choices);
+        return project_.add(std::move(item));
+    }
+
+    /// An item of the project, a library entry, or a file with the new item's first table.
+    ItemId itemFor(const Field& link, const std::string& text, const std::filesystem::path& folder,
+                   const Inputs& choices, Assignments nested = {})
+    {
+        const Kind& kind = kindCalled(link.link.kind);
+        const Item* existing = project_.find(text);
+        ItemId target;
+        if (existing != nullptr && existing->kind == &kind) {
+            target = existing->id;
+        } else if (const LibraryEntry* entry = findLibraryEntry(kind, text);
+                   entry != nullptr && findField(kind.fields, "library") != nullptr) {
+            target = addTarget(link, entry->name, choices);
+            nested.push_back({"library", text});
+        } else if (const Field* table = firstTableOf(kind)) {
+            target = addTarget(link, std::filesystem::path(text).filename().string(), choices);
+            nested.push_back({table->key, (folder / text).string()});
+        } else {
+            refuse("{}{}: there is no item “{}”. Give its keys as {}.key=value.", prefix_, link.key,
+                   text, link.key);
+        }
+        Assigner(project_, target, prefix_ + link.key + ".", remarks_).apply(nested);
+        return target;
+    }
+
+    void setLink(const Field& field)
+    {
+        const Assignments& nested = nested_[field.key];
+        if (const auto text = own_.find(field.key); text != own_.end()) {
+            project_.setInput(id_, field.key,
+                              itemFor(field, text->second, {}, field.link.having, nested));
+            return;
+        }
+        const bool isNew = isBlank(inputs()[field.key]) && (!field.required || !nested.empty());
+        if (isNew) {
+            project_.setInput(id_, field.key, addTarget(field, "", field.link.having));
+        }
+        if (const auto* target = std::get_if<ItemId>(&inputs()[field.key]);
+            target != nullptr && (isNew || !nested.empty())) {
+            Assigner(project_, *target, prefix_ + field.key + ".", remarks_).apply(nested);
+        }
+    }
+
+    void forward()
+    {
+        for (const Assignment& assignment : forwarded_) {
+            for (const Link& link : linksOf(project_.at(id_))) {
+                if (link.isInUse &&
+                    findField(project_.at(link.target).kind->fields, assignment.key) != nullptr) {
+                    Assigner(project_, link.target, prefix_, remarks_).apply({assignment});
+                }
+            }
+        }
+    }
+
+    void requireGiven() const
+    {
+        for (const Field& field : kind_.fields) {
+            if (field.required && isBlank(inputs()[field.key]) &&
+                isInUse(field, kind_.fields, inputs())) {
+                refuse("{} is missing: give {}{}=…", field.label, prefix_, field.key);
+            }
+        }
+    }
+
+    Project& project_;
+    ItemId id_;
+    const Kind& kind_;
+    std::string prefix_;
+    std::vector<std::string>& remarks_;
+    std::map<std::string, std::string> own_;
+    std::map<std::string, Assignments> nested_;
+    Assignments forwarded_;
+};
+
+} // namespace
+
+Assignment parseAssignment(std::string_view text)
+{
+    const std::size_t equals = text.find('=');
+    if (equals == std::string_view::npos || equals == 0) {
+        refuse("“{}” is not of the form key=value.", text);
+    }
+    return {std::string(text.substr(0, equals)), std::string(text.substr(equals + 1))};
+}
+
+std::vector<std::string> assign(Project& project, ItemId id,
+                                const std::vector<Assignment>& assignments)
+{
+    std::vector<std::string> remarks;
+    Project changed = project;
+    Assigner(changed, id, "", remarks).apply(assignments);
+    project = std::move(changed);
+    return remarks;
+}
+
+ItemId addDefault(Project& project, const Kind& kind)
+{
+    return project.add({.kind = &kind, .inputs = defaultInputs(kind)});
+}
+
+} // namespace jointlife

@@ -1,0 +1,132 @@
+#include "jointlife/project/editing.h"
+
+#include "jointlife/analyses/library.h"
+#include "jointlife/analyses/registry.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+ItemId addWith(Project& project, const Kind& kind, const LinkTarget& wishes);
+
+void link(Project& project, ItemId id, const Field& field)
+{
+    const auto& items = project.items();
+    const auto found =
+        std::ranges::find_if(items, [&](const auto& item) { return accepts(field, *item); });
+    project.setInput(id, field.key,
+                     found != items.end()
+                         ? (*found)->id
+                         : addWith(project, kindCalled(field.link.kind), field.link));
+}
+
+/// Fills the blank inputs that are in use now, but were not with the inputs `before`.
+void fillRevealed(Project& project, ItemId id, const std::optional<Inputs>& before)
+{
+    const Kind& kind = *project.at(id).kind;
+    for (const Field& field : kind.fields) {
+        const Inputs& inputs = project.at(id).inputs;
+        const bool isRevealed = isInUse(field, kind.fields, inputs) &&
+                                !(before && isInUse(field, kind.fields, *before));
+        if (!isRevealed || !isBlank(inputs[field.key]) || field.optional) {
+            continue;
+        }
+        if (field.type == FieldType::Link) {
+            link(project, id, field);
+        } else {
+            project.setInput(id, field.key, starterInputs(kind)[field.key]);
+        }
+    }
+}
+
+ItemId addWith(Project& project, const Kind& kind, const LinkTarget& wishes)
+{
+    Item item{.kind = &kind, .inputs = starterInputs(kind)};
+    item.inputs.setAll(wishes.having);
+    item.inputs.setAll(wishes.sample);
+    const ItemId id = project.add(std::move(item));
+    fillRevealed(project, id, std::nullopt);
+    return id;
+}
+
+} // namespace
+
+ItemId addStarter(Project& project, const Kind& kind)
+{
+    return addWith(project, kind, {});
+}
+
+ItemId linkToNewItem(Project& project, ItemId id, const std::string& key)
+{
+    const LinkTarget& target = findField(project.at(id).kind->fields, key)->link;
+    const ItemId added = addWith(project, kindCalled(target.kind), target);
+    project.setInput(id, key, added);
+    return added;
+}
+
+ItemId duplicate(Project& project, ItemId id)
+{
+    Item copy = project.at(id);
+    copy.id = {};
+    copy.name += " copy";
+    return project.add(std::move(copy));
+}
+
+void editInput(Project& project, ItemId id, const std::string& key, const Value& value)
+{
+    Item item = project.at(id);
+    const Inputs before = item.inputs;
+    const auto* entry = std::get_if<std::string>(&value);
+    if (key == "library" && entry != nullptr) {
+        item.inputs = withLibraryEntry(*item.kind, item.inputs, *entry);
+        project.replace(std::move(item));
+    } else {
+        project.setInput(id, key, value);
+    }
+    fillRevealed(project, id, before);
+}
+
+Table withCellEdited(const Table& table, const Field& field, std::size_t row, std::size_t column,
+                     Value value)
+{
+    const bool isCleared = isBlank(value);
+    Table edited = table.withCell(row, column, std::move(value));
+    if (field.columns[column].rival.empty() || isCleared) {
+        return edited;
+    }
+    const std::size_t rival = columnIndex(field, field.columns[column].rival);
+    const bool rowBeforeHangsOnThis =
+        row > 0 && isBlank(edited.at(row - 1, column)) && isBlank(edited.at(row - 1, rival));
+    return rowBeforeHangsOnThis ? edited : edited.withCell(row, rival, {});
+}
+
+void movePoint(Project& project, ItemId id, const PointHandles& handles, std::size_t index,
+               Point to)
+{
+    const Item& item = project.at(handles.item.value_or(id));
+    const Field& field = *findField(item.kind->fields, handles.table);
+    const std::size_t row = handles.rows.at(index);
+    const Table table =
+        item.inputs.table(field.key).withCell(row, columnIndex(field, handles.xColumn), to.x);
+    project.setInput(item.id, field.key,
+                     withCellEdited(table, field, row, columnIndex(field, handles.yColumn), to.y));
+}
+
+std::vector<std::string> rowNames(const Project& project, const Item& item, const Field& field)
+{
+    const auto* id = std::get_if<ItemId>(&item.inputs[field.rowSource.linkKey]);
+    const Item* source = id != nullptr ? project.find(*id) : nullptr;
+    const Table table =
+        source != nullptr ? source->inputs.table(field.rowSource.tableKey) : Table();
+    std::vector<std::string> names;
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        const auto* name = std::get_if<std::string>(&table.at(row, 0));
+        if (name != nullptr && std::ranges::count(names, *name) == 0) {
+            names.push_back(*name);
+        }
+    }
+    return names;
+}
+
+} // namespace jointlife

@@ -1,0 +1,123 @@
+#include "jointlife/project/evaluation.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+std::string wantedBy(const Field& link)
+{
+    const Kind& kind = kindCalled(link.link.kind);
+    std::string wanted = kind.label;
+    for (const auto& [key, value] : link.link.having.entries()) {
+        const Field& choice = *findField(kind.fields, key);
+        wanted += fmt::format(" with {} “{}”", lowered(choice.label), valueText(choice, value));
+    }
+    return wanted;
+}
+
+Outcome run(const Project& project, const Item& item, const std::vector<Link>& links,
+            const Evaluation& evaluation)
+{
+    const auto linkedItem = [&](ItemId id) {
+        return LinkedItem{id, project.at(id).name, evaluation.of(id).results};
+    };
+    try {
+        Results results = runKind(*item.kind, item.inputs, {item.name, linkedItem});
+        for (const Link& link : links) {
+            const LinkedItem linked = linkedItem(link.target);
+            for (const Warning& warning : linked.results->warnings) {
+                if (warning.level == Warning::Level::Caution) {
+                    results.caution(link.place.key, "{}: {}", linked.name, warning.text);
+                }
+            }
+        }
+        return {std::make_shared<const Results>(std::move(results))};
+    } catch (const InputError& error) {
+        return {nullptr, Problem{error.what(), error.place()}};
+    } catch (const std::exception& error) {
+        // A numerical library gave up. The window must live on, with the inputs intact.
+        return {nullptr,
+                Problem{fmt::format("The calculation failed on these inputs: {}", error.what())}};
+    }
+}
+
+} // namespace
+
+Evaluation::Evaluation(const Project& project, const Evaluation& previous)
+{
+    for (const auto& item : project.items()) {
+        evaluate(project, item->id, previous);
+    }
+}
+
+const Outcome& Evaluation::of(ItemId id) const
+{
+    static const Outcome none;
+    const auto found = entries_.find(id);
+    return found == entries_.end() ? none : found->second.outcome;
+}
+
+const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Evaluation& previous)
+{
+    const auto [place, isNew] = entries_.try_emplace(id);
+    Entry& entry = place->second;
+    if (!isNew) {
+        return entry.outcome;
+    }
+    entry.item = *std::ranges::find(project.items(), id, &Item::id);
+    // This is what a chain of links finds if it comes back here.
+    entry.outcome.problem = Problem{"The items depend on each other in a circle."};
+
+    std::vector<Link> links = linksOf(*entry.item);
+    std::erase_if(links, [](const Link& link) { return !link.isInUse; });
+    for (const Link& link : links) {
+        if (auto problem = evaluateLink(project, link, previous)) {
+            return entry.outcome = {nullptr, std::move(problem)};
+        }
+        entry.upstream.push_back(of(link.target).results);
+    }
+    const auto old = previous.entries_.find(id);
+    const bool isUnchanged = old != previous.entries_.end() && old->second.outcome.results &&
+                             old->second.upstream == entry.upstream &&
+                             old->second.item->kind == entry.item->kind &&
+                             old->second.item->name == entry.item->name &&
+                             old->second.item->inputs == entry.item->inputs;
+    return entry.outcome =
+               isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this);
+}
+
+std::optional<Problem> Evaluation::evaluateLink(const Project& project, const Link& link,
+                                                const Evaluation& previous)
+{
+    const Item* target = project.find(link.target);
+    if (target == nullptr) {
+        return Problem{fmt::format("{}: the linked item is missing.", link.field->label),
+                       link.place};
+    }
+    if (!accepts(*link.field, *target)) {
+        return Problem{fmt::format("{}: “{}” is not a {}.", link.field->label, target->name,
+                                   wantedBy(*link.field)),
+                       link.place};
+    }
+    if (const auto& problem = evaluate(project, target->id, previous).problem) {
+        return Problem{fmt::format("{}: {}", target->name, describe(*problem, *target)), link.place,
+                       problem->cause.value_or(target->id)};
+    }
+    return std::nullopt;
+}
+
+std::string describe(const Problem& problem, const Item& item)
+{
+    const Field* field = findField(item.kind->fields, problem.place.key);
+    if (field == nullptr || !problem.place.row) {
+        return problem.message;
+    }
+    return fmt::format("{}, row {}: {}", field->label, *problem.place.row + 1, problem.message);
+}
+
+} // namespace jointlife

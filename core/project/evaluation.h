@@ -1,0 +1,49 @@
+#pragma once
+
+#include "jointlife/project/project.h"
+
+namespace jointlife {
+
+/// Why an item has no results.
+struct Problem {
+    std::string message{};
+    Place place{};
+    std::optional<ItemId> cause{}; ///< the linked item where the fault lies, if not in this one
+};
+
+/// Has results or a problem, never both.
+struct Outcome {
+    std::shared_ptr<const Results> results{};
+    std::optional<Problem> problem{};
+};
+
+/// The outcome of every item of one state of a project. It does not change, so threads may share
+/// it.
+class Evaluation {
+public:
+    Evaluation() = default;
+
+    /// Reuses from `previous` whatever an edit has not affected.
+    explicit Evaluation(const Project& project, const Evaluation& previous = {});
+
+    /// Has neither results nor a problem for an item that was not evaluated.
+    const Outcome& of(ItemId id) const;
+
+private:
+    struct Entry {
+        std::shared_ptr<const Item> item;
+        std::vector<std::shared_ptr<const Results>> upstream;
+        Outcome outcome;
+    };
+
+    const Outcome& evaluate(const Project& project, ItemId id, const Evaluation& previous);
+    std::optional<Problem> evaluateLink(const Project& project, const Link& link,
+                                        const Evaluation& previous);
+
+    std::map<ItemId, Entry> entries_;
+};
+
+/// The problem as one sentence that says which table row it is in.
+std::string describe(const Problem& problem, const Item& item);
+
+} // namespace jointlife

@@ -1,0 +1,154 @@
+#include "jointlife/project/project.h"
+
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+Item withoutLinksTo(Item item, ItemId target)
+{
+    for (const Link& link : linksOf(item)) {
+        const Place& place = link.place;
+        if (link.target == target && place.row) {
+            const std::size_t column =
+                columnIndex(*findField(item.kind->fields, place.key), place.column);
+            item.inputs.set(place.key,
+                            item.inputs.table(place.key).withCell(*place.row, column, {}));
+        } else if (link.target == target) {
+            item.inputs.set(place.key, {});
+        }
+    }
+    return item;
+}
+
+} // namespace
+
+const Item* Project::find(ItemId id) const
+{
+    const auto found = std::ranges::find(items_, id, &Item::id);
+    return found == items_.end() ? nullptr : found->get();
+}
+
+const Item* Project::find(std::string_view name) const
+{
+    const auto found = std::ranges::find(items_, name, &Item::name);
+    return found == items_.end() ? nullptr : found->get();
+}
+
+const Item& Project::at(ItemId id) const
+{
+    const Item* item = find(id);
+    if (item == nullptr) {
+        refuse("The project has no item {}.", id.number);
+    }
+    return *item;
+}
+
+ItemId Project::add(Item item)
+{
+    if (item.id == ItemId{}) {
+        item.id = {lastId_ + 1};
+    }
+    if (find(item.id) != nullptr) {
+        refuse("Two items have the id {}.", item.id.number);
+    }
+    lastId_ = std::max(lastId_, item.id.number);
+    const std::string stem = trimmed(item.name).empty() ? item.kind->label : item.name;
+    item.name = stem;
+    for (int number = 2; find(item.name) != nullptr; ++number) {
+        item.name = fmt::format("{} {}", stem, number);
+    }
+    return items_.emplace_back(std::make_shared<const Item>(std::move(item)))->id;
+}
+
+void Project::replace(Item item)
+{
+    const Item* namesake = find(item.name);
+    if (namesake != nullptr && namesake != &at(item.id)) {
+        refuse("Another item is already called “{}”.", item.name);
+    }
+    if (trimmed(item.name).empty()) {
+        refuse("An item needs a name.");
+    }
+    const auto place = std::ranges::find(items_, at(item.id).id, &Item::id);
+    *place = std::make_shared<const Item>(std::move(item));
+}
+
+void Project::remove(ItemId id)
+{
+    std::erase_if(items_, [&](const auto& item) { return item->id == id; });
+    for (auto& item : items_) {
+        item = std::make_shared<const Item>(withoutLinksTo(*item, id));
+    }
+}
+
+void Project::setInput(ItemId id, const std::string& key, Value value)
+{
+    Item item = at(id);
+    if (findField(item.kind->fields, key) == nullptr) {
+        refuse("{} has no key “{}”.", item.kind->key, key);
+    }
+    item.inputs.set(key, std::move(value));
+    replace(std::move(item));
+}
+
+bool Project::operator==(const Project& other) const
+{
+    return std::ranges::equal(items_, other.items_,
+                              [](const auto& a, const auto& b) { return a == b || *a == *b; });
+}
+
+std::vector<Link> linksOf(const Item& item)
+{
+    std::vector<Link> links;
+    for (const Field& field : item.kind->fields) {
+        const auto add = [&](const Field& holder, const Value& value,
+                             std::optional<std::size_t> row) {
+            if (const auto* id = std::get_if<ItemId>(&value)) {
+                links.push_back({&holder,
+                                 {field.key, row, row ? holder.key : ""},
+                                 *id,
+                                 isInUse(field, item.kind->fields, item.inputs)});
+            }
+        };
+        add(field, item.inputs[field.key], std::nullopt);
+        const Table table = item.inputs.table(field.key);
+        for (std::size_t i = 0; i < field.columns.size(); ++i) {
+            for (std::size_t row = 0;
+                 field.columns[i].type == FieldType::Link && row < table.rows(); ++row) {
+                add(field.columns[i], table.at(row, i), row);
+            }
+        }
+    }
+    return links;
+}
+
+bool accepts(const Field& link, const Item& item)
+{
+    return item.kind->key == link.link.kind &&
+           std::ranges::all_of(link.link.having.entries(), [&](const auto& wanted) {
+               return item.inputs[wanted.first] == wanted.second;
+           });
+}
+
+std::vector<const Item*> dependentsOf(const Project& project, ItemId id)
+{
+    std::vector<ItemId> reached{id};
+    std::vector<const Item*> dependents;
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        for (const auto& item : project.items()) {
+            const bool usesIt = std::ranges::any_of(linksOf(*item), [&](const Link& link) {
+                return link.isInUse && link.target == reached[next];
+            });
+            if (usesIt && std::ranges::count(reached, item->id) == 0) {
+                reached.push_back(item->id);
+                dependents.push_back(item.get());
+            }
+        }
+    }
+    return dependents;
+}
+
+} // namespace jointlife

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "jointlife/model/kind.h"
+
+namespace jointlife {
+
+struct Item {
+    ItemId id{};
+    const Kind* kind = nullptr;
+    std::string name{};
+    std::string notes{};
+    Inputs inputs{};
+    FigureSettingsByPane figures{};
+
+    bool operator==(const Item&) const = default;
+};
+
+/// A value: copies share their items, so a snapshot for undo or for a job is cheap.
+class Project {
+public:
+    using Items = std::vector<std::shared_ptr<const Item>>;
+
+    const Items& items() const { return items_; }
+
+    /// Null if there is none.
+    const Item* find(ItemId id) const;
+    const Item* find(std::string_view name) const;
+
+    /// Refuses an id that the project does not have.
+    const Item& at(ItemId id) const;
+
+    /// An item without an id gets a new one. A name that is taken gets a number.
+    ItemId add(Item item);
+
+    /// Puts the item in the place of the one with its id. Refuses a name that is blank or taken.
+    void replace(Item item);
+
+    /// Links to the item become blank.
+    void remove(ItemId id);
+
+    void setInput(ItemId id, const std::string& key, Value value);
+
+    bool operator==(const Project& other) const;
+
+private:
+    Items items_;
+    int lastId_ = 0;
+};
+
+struct Link {
+    const Field* field; ///< the link itself, or the column that holds it
+    Place place;
+    ItemId target;
+    bool isInUse;
+};
+
+std::vector<Link> linksOf(const Item& item);
+
+/// Whether a link field may point at the item.
+bool accepts(const Field& link, const Item& item);
+
+/// The items whose results rest on this one, directly or through others.
+std::vector<const Item*> dependentsOf(const Project& project, ItemId id);
+
+} // namespace jointlife

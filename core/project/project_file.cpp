@@ -1,0 +1,203 @@
+#include "jointlife/project/project_file.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/io/files.h"
+#include "jointlife/io/inputs_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+constexpr std::string_view formatName = "jointlife-project";
+
+Json figuresToJson(const FigureSettingsByPane& figures)
+{
+    Json json = Json::object();
+    for (const auto& [pane, settings] : figures) {
+        Json& entry = json[pane] = Json::object();
+        for (const auto& [key, scale] :
+             {std::pair("x_scale", settings.xScale), std::pair("y_scale", settings.yScale)}) {
+            if (scale) {
+                entry[key] = *scale == AxisScale::Log ? "log" : "linear";
+            }
+        }
+    }
+    return json;
+}
+
+Json itemToJson(const Item& item, const Outcome& outcome)
+{
+    Json headlines = Json::object();
+    for (const ResultValue& value :
+         outcome.results ? outcome.results->values : std::vector<ResultValue>()) {
+        if (value.headline) {
+            headlines[value.key] = numberToJson(value.value);
+        }
+    }
+    return {{"id", item.id.number},
+            {"kind", item.kind->key},
+            {"name", item.name},
+            {"notes", item.notes},
+            {"inputs", inputsToJson(item.kind->fields, item.inputs)},
+            {"figures", figuresToJson(item.figures)},
+            {"results", headlines}};
+}
+
+/// What is not understood would be lost at the next save, so it is refused.
+void requireKnownKeys(const Json& json, std::initializer_list<std::string_view> known)
+{
+    if (!json.is_object()) {
+        refuse("Keys and values were expected, but there is a JSON {}.", json.type_name());
+    }
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        if (std::ranges::count(known, entry.key()) == 0) {
+            refuse("The key “{}” is unknown. It may come from a newer JointLife.", entry.key());
+        }
+    }
+}
+
+std::optional<AxisScale> scaleFromJson(const Json& settings, const char* key)
+{
+    if (!settings.contains(key)) {
+        return std::nullopt;
+    }
+    if (settings[key] != "log" && settings[key] != "linear") {
+        refuse("“{}” must be “log” or “linear”.", key);
+    }
+    return settings[key] == "log" ? AxisScale::Log : AxisScale::Linear;
+}
+
+ItemId idFromJson(const Json& json)
+{
+    constexpr int largest = 1'000'000'000;
+    if (!json.is_number_integer() || json < 1 || json > largest) {
+        refuse("An item's id must be a whole number from 1 to {}.", largest);
+    }
+    return {json.get<int>()};
+}
+
+Item itemFromJson(const Json& json)
+{
+    requireKnownKeys(json, {"id", "kind", "name", "notes", "inputs", "figures", "results"});
+    const Kind& kind = kindCalled(json.at("kind").get<std::string>());
+    Item item{idFromJson(json.at("id")), &kind, json.at("name"), json.value("notes", ""),
+              defaultInputs(kind)};
+    try {
+        item.inputs.setAll(inputsFromJson(kind.fields, json.at("inputs")));
+    } catch (const InputError& error) {
+        refuse("In “{}”: {}", item.name, error.what());
+    }
+    const Json figures = json.value("figures", Json::object());
+    for (auto pane = figures.begin(); pane != figures.end(); ++pane) {
+        requireKnownKeys(*pane, {"x_scale", "y_scale"});
+        item.figures[pane.key()] = {scaleFromJson(*pane, "x_scale"),
+                                    scaleFromJson(*pane, "y_scale")};
+    }
+    return item;
+}
+
+ProjectFile fileFromJson(const Json& json)
+{
+    if (!json.contains("format") || json["format"] != formatName) {
+        refuse("It is not a JointLife project.");
+    }
+    const Json& version = json.at("version");
+    if (!version.is_number_integer() || version < 1) {
+        refuse("It is damaged: its format version is not a whole number from 1.");
+    }
+    if (version > projectFormatVersion) {
+        refuse("It was saved by a newer JointLife, in format {}. This one reads formats up to {}.",
+               version.dump(), projectFormatVersion);
+    }
+    requireKnownKeys(json, {"format", "version", "saved_by", "view", "items"});
+    if (!json.at("items").is_array()) {
+        refuse("It is damaged: its items are not a list.");
+    }
+    ProjectFile file;
+    for (const Json& item : json["items"]) {
+        file.project.add(itemFromJson(item));
+    }
+    const Json view = json.value("view", Json::object());
+    if (view.contains("selected") && file.project.find(idFromJson(view["selected"])) != nullptr) {
+        file.view.selected = idFromJson(view["selected"]);
+    }
+    file.view.page = view.value("page", "");
+    return file;
+}
+
+/// Copying JSON recurses, so a file of nothing but brackets would overflow the stack.
+/// The parser's own callback could tell, but takes quadratic time on long tables.
+void requireShallow(std::string_view text)
+{
+    constexpr int deepest = 32; // a project needs 7 levels
+    int depth = 0;
+    bool inText = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        i += inText && c == '\\' ? 1 : 0;
+        inText = inText != (c == '"');
+        depth += !inText && (c == '[' || c == '{') ? 1 : 0;
+        depth -= !inText && (c == ']' || c == '}') ? 1 : 0;
+        if (depth > deepest) {
+            refuse("It is damaged: it is nested more than {} levels deep.", deepest);
+        }
+    }
+}
+
+} // namespace
+
+std::string_view programVersion()
+{
+    return JOINTLIFE_VERSION;
+}
+
+std::string projectText(const ProjectFile& file, const Evaluation& evaluation)
+{
+    Json json{{"format", formatName},
+              {"version", projectFormatVersion},
+              {"saved_by", fmt::format("JointLife {}", programVersion())},
+              {"view", {{"page", file.view.page}}},
+              {"items", Json::array()}};
+    if (file.view.selected) {
+        json["view"]["selected"] = file.view.selected->number;
+    }
+    for (const auto& item : file.project.items()) {
+        json["items"].push_back(itemToJson(*item, evaluation.of(item->id)));
+    }
+    return prettyJson(json);
+}
+
+ProjectFile parseProject(std::string_view text)
+{
+    if (text.empty()) {
+        refuse("It is empty.");
+    }
+    requireShallow(text);
+    try {
+        return fileFromJson(Json::parse(text));
+    } catch (const Json::exception& error) {
+        const std::string_view detail = error.what(); // "[json.exception.…] the cause"
+        refuse("It is damaged: {}.", detail.substr(detail.find("] ") + 2, 200));
+    }
+}
+
+void saveProject(const std::filesystem::path& path, const ProjectFile& file,
+                 const Evaluation& evaluation)
+{
+    writeFileAtomically(path, projectText(file, evaluation));
+}
+
+ProjectFile loadProject(const std::filesystem::path& path)
+{
+    const std::string text = readFile(path);
+    try {
+        return parseProject(text);
+    } catch (const InputError& error) {
+        refuse("Cannot open {}. {}", path.string(), error.what());
+    }
+}
+
+} // namespace jointlife

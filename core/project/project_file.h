@@ -1,0 +1,37 @@
+#pragma once
+
+#include "jointlife/project/evaluation.h"
+
+#include <filesystem>
+
+namespace jointlife {
+
+/// Rises when an older release could not read a file rightly. See docs/files.md.
+constexpr int projectFormatVersion = 1;
+
+std::string_view programVersion();
+
+/// Where the user was when they saved.
+struct ViewState {
+    std::optional<ItemId> selected{};
+    std::string page{};
+
+    bool operator==(const ViewState&) const = default;
+};
+
+struct ProjectFile {
+    Project project{};
+    ViewState view{};
+};
+
+/// The evaluation supplies the headline results, which are written for readers and never read back.
+std::string projectText(const ProjectFile& file, const Evaluation& evaluation);
+
+/// Refuses, with the cause, text that is damaged or comes from a newer format.
+ProjectFile parseProject(std::string_view text);
+
+void saveProject(const std::filesystem::path& path, const ProjectFile& file,
+                 const Evaluation& evaluation);
+ProjectFile loadProject(const std::filesystem::path& path);
+
+} // namespace jointlife
