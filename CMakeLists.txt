@@ -28,6 +28,8 @@ add_subdirectory(core)
 add_subdirectory(app/cli)
 if(JOINTLIFE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg)
+    # Qt 6.4's moc cannot parse GCC 12's <concepts>, and has no need to.
+    set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(widgets)
     add_subdirectory(app)
 endif()

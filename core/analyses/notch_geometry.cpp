@@ -143,8 +143,8 @@ Sketch sketchOf(const NotchGeometry& in)
              {0.0, 0.0}, r, in.loading == HoleLoading::Bearing ? S::Fill::Fastener : S::Fill::Void},
          S::Circle{{0.0, r}, 0.035 * w, S::Fill::Highlight}, S::Label{{0.0, r + 0.16 * w}, "P"},
          S::Dimension{{-r, -r - 0.12 * w}, {r, -r - 0.12 * w}, length("d", in.diameter)},
-         S::Dimension{{0.75 * l, -w}, {0.75 * l, w}, length("W", in.width)},
-         S::Dimension{{l + 0.12 * w, bottom}, {l + 0.12 * w, top}, length("t", in.thickness)}}};
+         S::Dimension{{-0.92 * l, -w}, {-0.92 * l, w}, length("W", in.width)},
+         S::Label{{0.0, bottom - 0.17 * w}, length("t", in.thickness)}}};
     for (const double side : {-1.0, 1.0}) {
         sketch.shapes.emplace_back(S::Polygon{{{side * l, bottom},
                                                {side * r, bottom},
@@ -154,8 +154,10 @@ Sketch sketchOf(const NotchGeometry& in)
         const bool isFreeEnd =
             side > 0.0 && in.loading == HoleLoading::Bearing && in.pinShare == 1.0;
         if (in.loading == HoleLoading::Bending) {
-            sketch.shapes.emplace_back(S::Arrow{
-                {side * 1.15 * l, side * 0.5 * w}, {side * 1.15 * l, -side * 0.5 * w}, "Moment"});
+            const double x = side * (l + 0.15 * w);
+            const double middle = top - in.thickness / 2.0;
+            sketch.shapes.emplace_back(
+                S::Arrow{{x, middle + 0.3 * w}, {x, middle - 0.3 * w}, "M", 1, false, side * 0.3});
         } else if (!isFreeEnd) {
             const bool isBypass = side > 0.0 && in.loading == HoleLoading::Bearing;
             sketch.shapes.emplace_back(S::Arrow{

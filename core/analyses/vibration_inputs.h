@@ -41,8 +41,8 @@ struct VibrationInputs {
     Linked<FatigueCurve> sn;
     MeanStressRule meanCorrection = MeanStressRule::None;
     double meanStress = 0.0;
-    double ultimateStrength = 570.0;
-    double yieldStrength = 250.0;
+    std::optional<double> ultimateStrength;
+    std::optional<double> yieldStrength;
     double walkerExponent = 0.5;
     bool kfOnMean = true;
 

@@ -1,6 +1,7 @@
 #include "jointlife/analyses/vibration_life.h"
 
 #include "jointlife/analyses/vibration_solution.h"
+#include "jointlife/numerics/text.h"
 
 #include <cmath>
 
@@ -53,12 +54,15 @@ std::string remarkOn(const MethodOutcome& outcome)
     if (outcome.validity == Validity::OutOfRange) {
         return "Out of range: " + outcome.reason;
     }
-    std::string remark = outcome.negativeWeight ? "Negative weight. " : "";
+    std::vector<std::string> remarks;
     if (outcome.method == SpectralMethod::Wang || outcome.method == SpectralMethod::WangAdjusted) {
-        remark +=
-            outcome.method == SpectralMethod::Wang ? "Unsafe on broad spectra" : "Unpublished";
+        remarks.emplace_back(outcome.method == SpectralMethod::Wang ? "Unsafe on broad spectra"
+                                                                    : "Unpublished");
     }
-    return remark;
+    if (outcome.negativeWeight) {
+        remarks.emplace_back("Negative weight");
+    }
+    return joined(remarks, ". ");
 }
 
 ResultTable methodsTable(const VibrationSolution& solution)

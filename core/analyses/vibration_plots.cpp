@@ -94,10 +94,12 @@ Series densitySeries(const SpectralEstimate& estimate, double highest, SeriesSty
             style, colour};
 }
 
-void markLimit(Plot& plot, const DamageLaw& law)
+void markLimit(Plot& plot, const DamageLaw& law, bool hasRoomLeft)
 {
     if (law.threshold() > 0.0 && law.threshold() < plot.x.highest) {
-        plot.markers.push_back({Marker::Direction::Upright, law.threshold(), "Fatigue limit"});
+        plot.markers.push_back(
+            {Marker::Direction::Upright, law.threshold(), "Fatigue limit",
+             hasRoomLeft && law.threshold() > 0.21 * plot.x.highest.value_or(0.0)});
     }
 }
 
@@ -121,7 +123,7 @@ Plot densityPlot(const VibrationSolution& solution, double highest)
     if (!isRayleigh) {
         plot.series.push_back(densitySeries(rayleigh, highest, SeriesStyle::Dashed, mutedColour));
     }
-    markLimit(plot, solution.law);
+    markLimit(plot, solution.law, false);
     return plot;
 }
 
@@ -175,7 +177,7 @@ Plot damagePlot(const VibrationSolution& solution, double highest)
         }
         plot.series.push_back(std::move(series));
     }
-    markLimit(plot, solution.law);
+    markLimit(plot, solution.law, true);
     return plot;
 }
 

@@ -9,7 +9,7 @@ namespace {
 MeanStressCorrection correctionOf(const VibrationInputs& in)
 {
     const bool usesYield = in.meanCorrection == MeanStressRule::Soderberg;
-    return {in.meanCorrection, usesYield ? in.yieldStrength : in.ultimateStrength,
+    return {in.meanCorrection, (usesYield ? in.yieldStrength : in.ultimateStrength).value_or(0.0),
             in.walkerExponent};
 }
 

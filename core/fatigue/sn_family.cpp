@@ -19,6 +19,8 @@ public:
         // An extrapolated curve can turn upwards. Its lowest point then acts as its limit.
         while (longestLife_ < 1e20 && logAmplitude(longestLife_ * lifeStep, fullyReversed) <
                                           logAmplitude(longestLife_, fullyReversed)) {
+            const double logLife = std::log(longestLife_);
+            samples_.push_back({logLife, logAmplitude(std::exp(logLife), fullyReversed)});
             longestLife_ *= lifeStep;
         }
         const bool turnsUp = logAmplitude(longestLife_ * lifeStep, fullyReversed) >
@@ -36,6 +38,11 @@ public:
         const auto excess = [&](double logLife) {
             return logAmplitude(std::exp(logLife), ratio) - target;
         };
+        // The fully reversed samples narrow the search to one step. Other ratios shift the curve.
+        const auto above = std::ranges::lower_bound(samples_, target, std::greater(), &Point::y);
+        if (ratio == fullyReversed && above != samples_.begin() && above != samples_.end()) {
+            return std::exp(findRoot(excess, (above - 1)->x, above->x));
+        }
         const double first = std::log(shortestLife);
         const double last = std::log(longestLife_);
         if (excess(last) >= 0.0) {
@@ -75,6 +82,7 @@ private:
     SnCurve sharper_;
     double weight_;
     double longestLife_ = shortestLife;
+    std::vector<Point> samples_; ///< ln S against ln N
 };
 
 } // namespace

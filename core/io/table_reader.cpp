@@ -175,6 +175,24 @@ std::optional<TableHeader> headerInComments(const TextGrid& grid, const Field& t
     return header;
 }
 
+/// In a table of numbers, the lines after the last row that start with a word.
+std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
+{
+    const auto isRow = [](const TextRow& row) {
+        const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
+        return std::ranges::any_of(first, isDigit) || first.starts_with('#');
+    };
+    const auto last = std::find_if(grid.rows.rbegin(), grid.rows.rend(), isRow);
+    const auto isNumber = [](const Field& column) { return column.type == FieldType::Number; };
+    if (last == grid.rows.rend() || !std::ranges::all_of(table.columns, isNumber) ||
+        !leadingNumber(last->cells.front())) {
+        return {};
+    }
+    std::vector<TextRow> footer(last.base(), grid.rows.end());
+    grid.rows.erase(last.base(), grid.rows.end());
+    return footer;
+}
+
 ImportedTable readGrid(const TextGrid& grid, const Field& table)
 {
     auto header = findHeader(grid, table.columns);
@@ -197,8 +215,13 @@ ImportedTable readGrid(const TextGrid& grid, const Field& table)
 
 ImportedTable readTable(std::string_view text, const Field& table)
 {
-    const TextGrid grid = splitText(text);
+    TextGrid grid = splitText(text);
+    const std::vector<TextRow> footer = takeFooter(grid, table);
     ImportedTable imported = readGrid(grid, table);
+    for (const TextRow& row : footer) {
+        imported.remarks.push_back(
+            fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
+    }
     for (const TextRow& comment : grid.comments) {
         if (hasNumber(comment)) {
             imported.remarks.push_back(

@@ -62,6 +62,7 @@ struct Marker {
     Direction direction = Direction::Upright;
     double position = 0.0;
     std::string label{};
+    bool labelsLeft = false; ///< of an upright line
 };
 
 struct Plot {

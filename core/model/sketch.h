@@ -30,6 +30,7 @@ struct Sketch {
         std::string label{};
         int colour = 1;
         bool labelAtHead = false;
+        double bow = 0.0; ///< how far its middle swings to its left, over its length: a moment
     };
 
     struct Dimension {

@@ -33,7 +33,7 @@ double findRoot(const RealFunction& function, double from, double to)
 {
     std::uintmax_t steps = 200;
     const auto [low, high] = boost::math::tools::toms748_solve(
-        std::cref(function), from, to, boost::math::tools::eps_tolerance<double>(42), steps);
+        std::cref(function), from, to, boost::math::tools::eps_tolerance<double>(38), steps);
     return 0.5 * (low + high);
 }
 

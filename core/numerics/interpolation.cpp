@@ -39,6 +39,8 @@ std::vector<double> logarithmicallySpaced(double first, double last, std::size_t
 {
     std::vector<double> values = linearlySpaced(std::log(first), std::log(last), count);
     std::ranges::transform(values, values.begin(), [](double value) { return std::exp(value); });
+    values.front() = first; // exp(ln x) is not quite x
+    values.back() = last;
     return values;
 }
 

@@ -13,6 +13,8 @@ struct DensityTerm {
     double shape = 2.0;
     double scale = 1.0; ///< MPa
     double order = 1.0;
+
+    bool operator==(const DensityTerm&) const = default;
 };
 
 DensityTerm rayleighTerm(double weight, double sigma);

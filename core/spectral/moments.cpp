@@ -20,22 +20,23 @@ public:
     double moment(double order, double yFrom, double yTo) const
     {
         const double growth = logRise_ + (order + 1.0) * logSpan_; // ln(yTo/yFrom)
-        if (std::abs(growth) > 0.02) {
+        if (std::abs(growth) > leastGrowth) {
             return logSpan_ * (yTo - yFrom) / growth;
         }
         // Near the exponent −1 the quotient is 0/0: take the series of tanh(g/2)/(g/2).
-        const double g2 = growth * growth;
-        return logSpan_ * 0.5 * (yFrom + yTo) * (1.0 - g2 * (1.0 / 12.0 - g2 * (1.0 / 120.0)));
+        return logSpan_ * 0.5 * (yFrom + yTo) * (1.0 - growth * growth * (1.0 / 12.0));
     }
 
 private:
+    static constexpr double leastGrowth = 1e-3; // the closed form loses three digits here
+
     /// For near neighbours the series of 2·atanh is both quicker and more exact than std::log.
     static double logRatio(double a, double b)
     {
-        const double z = (a - b) / (a + b);
-        if (std::abs(z) > 0.02) {
+        if (std::abs(a - b) > 0.02 * (a + b)) {
             return std::log(a / b);
         }
+        const double z = (a - b) / (a + b);
         const double z2 = z * z;
         return 2.0 * z * (1.0 + z2 * (1.0 / 3.0 + z2 * (1.0 / 5.0 + z2 * (1.0 / 7.0))));
     }
@@ -46,7 +47,7 @@ private:
 
 /// ∫ (f/middle)^n·G df on a linear segment, from the binomial series about its middle.
 /// Exact for whole orders up to 4, and to rounding for other orders on a narrow segment.
-inline double linearSeries(Point from, Point to, double n)
+double linearSeries(Point from, Point to, double n)
 {
     const double d = (to.x - from.x) / (to.x + from.x);
     const double c1 = n * d;
@@ -69,26 +70,28 @@ double linearMoment(Point from, Point to, double n, double powerFrom, double pow
     return from.y * plain + (to.y - from.y) / (to.x - from.x) * (raised - from.x * plain);
 }
 
-void addPowerLaw(SpectralMoments& sum, Point from, Point to)
+SpectralMoments powerLawMoments(Point from, Point to)
 {
     const PowerLawSegment segment(from, to);
     const double a = from.x * from.y;
     const double b = to.x * to.y;
     const double a2 = squared(from.x);
     const double b2 = squared(to.x);
-    sum.m0 += segment.moment(0.0, a, b);
-    sum.m1 += segment.moment(1.0, a * from.x, b * to.x);
-    sum.m2 += segment.moment(2.0, a * a2, b * b2);
-    sum.m4 += segment.moment(4.0, a * a2 * a2, b * b2 * b2);
+    return {segment.moment(0.0, a, b), segment.moment(1.0, a * from.x, b * to.x),
+            segment.moment(2.0, a * a2, b * b2), segment.moment(4.0, a * a2 * a2, b * b2 * b2)};
 }
 
-void addLinear(SpectralMoments& sum, Point from, Point to)
+/// The whole-order case of linearSeries(), multiplied out.
+SpectralMoments linearMoments(Point from, Point to)
 {
-    const double middle = 0.5 * (from.x + to.x);
-    sum.m0 += 0.5 * (to.x - from.x) * (from.y + to.y);
-    sum.m1 += middle * linearSeries(from, to, 1.0);
-    sum.m2 += squared(middle) * linearSeries(from, to, 2.0);
-    sum.m4 += squared(squared(middle)) * linearSeries(from, to, 4.0);
+    const double f = 0.5 * (from.x + to.x);
+    const double h = 0.5 * (to.x - from.x);
+    const double f2 = f * f;
+    const double h2 = h * h;
+    const double area = h * (from.y + to.y);
+    const double tilt = h2 * (to.y - from.y) * (1.0 / 3.0);
+    return {area, area * f + tilt, area * (f2 + h2 * (1.0 / 3.0)) + 2.0 * tilt * f,
+            area * (f2 * f2 + 2.0 * f2 * h2 + 0.2 * h2 * h2) + tilt * f * (4.0 * f2 + 2.4 * h2)};
 }
 
 double bandwidthParameter(double m0, double moment, double doubledMoment)
@@ -134,11 +137,10 @@ SpectralMoments spectralMoments(const Psd& psd)
     const std::vector<Point>& points = psd.points();
     SpectralMoments sum;
     for (std::size_t i = 1; i < points.size(); ++i) {
-        if (isPowerLaw(points[i - 1], points[i], psd.interpolation())) {
-            addPowerLaw(sum, points[i - 1], points[i]);
-        } else if (points[i].x > points[i - 1].x) {
-            addLinear(sum, points[i - 1], points[i]);
-        }
+        const SpectralMoments part = isPowerLaw(points[i - 1], points[i], psd.interpolation())
+                                         ? powerLawMoments(points[i - 1], points[i])
+                                         : linearMoments(points[i - 1], points[i]);
+        sum = {sum.m0 + part.m0, sum.m1 + part.m1, sum.m2 + part.m2, sum.m4 + part.m4};
     }
     if (!sum.isSilent() && !(std::isnormal(sum.m0) && std::isnormal(sum.m4))) {
         refuse("The spectrum's moments are beyond the range of numbers. Check its units.");

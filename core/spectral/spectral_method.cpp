@@ -140,7 +140,7 @@ private:
             if (!std::isfinite(term.weight) || !std::isfinite(term.scale)) {
                 return outOfRange("its coefficients are undefined for this spectrum");
             }
-            const double part = damagePerCycle(term, law_);
+            const double part = damageOf(term);
             damage += part;
             negativeDamage -= std::min(part, 0.0);
             lowestWeight = std::min(lowestWeight, term.weight);
@@ -160,6 +160,17 @@ private:
                 .negativeWeight = negative ? std::optional(lowestWeight) : std::nullopt};
     }
 
+    /// Most methods share Ray(σ), and several Ray(γ2·σ), so each is integrated once.
+    double damageOf(DensityTerm term) const
+    {
+        const double weight = std::exchange(term.weight, 1.0);
+        auto known = std::ranges::find(integrated_, term, &Integrated::term);
+        if (known == integrated_.end()) {
+            known = integrated_.insert(known, {term, damagePerCycle(term, law_)});
+        }
+        return weight * known->damage;
+    }
+
     static SpectralEstimate outOfRange(std::string reason)
     {
         return {.validity = Validity::OutOfRange, .reason = std::move(reason)};
@@ -169,6 +180,12 @@ private:
     const DamageLaw& law_;
     SpectralOptions options_;
     SpectralMoments moments_;
+
+    struct Integrated {
+        DensityTerm term;
+        double damage;
+    };
+    mutable std::vector<Integrated> integrated_;
 };
 
 } // namespace

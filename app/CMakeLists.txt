@@ -1,0 +1,10 @@
+jointlife_module(app . USES jointlife_widgets PRIVATE Qt6::Concurrent)
+set_target_properties(jointlife_app PROPERTIES AUTOMOC ON)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*)
+qt_add_resources(jointlife_app examples PREFIX / BASE ${resources} FILES ${examples})
+
+add_executable(jointlife main.cpp)
+target_link_libraries(jointlife PRIVATE jointlife_app)
+jointlife_strict(jointlife)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "jointlife/project/project_file.h"
+
+#include <QString>
+
+namespace jointlife {
+
+struct Example {
+    QString name; ///< its file in resources/examples, without the ending
+    QString title;
+    QString summary;
+};
+
+std::vector<Example> examples();
+ProjectFile loadExample(const Example& example);
+
+} // namespace jointlife

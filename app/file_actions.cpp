@@ -1,0 +1,142 @@
+#include "jointlife/app/file_actions.h"
+
+#include "jointlife/app/document.h"
+#include "jointlife/app/settings.h"
+#include "jointlife/app/workbench.h"
+#include "jointlife/widgets/file_dialogs.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QToolBar>
+
+namespace jointlife {
+namespace {
+
+QString projectFilter()
+{
+    return FileActions::tr("JointLife projects (*.jlife);;All files (*)");
+}
+
+} // namespace
+
+FileActions::FileActions(Document& document, Workbench& workbench, QWidget& window)
+    : QObject(&window), document_(document), workbench_(workbench), window_(window)
+{
+}
+
+void FileActions::addTo(QMenu& menu, QToolBar& toolBar)
+{
+    toolBar.addAction(menu.addAction(icon("home"), tr("&New, from the start page"),
+                                     QKeySequence::New, this, &FileActions::startAfresh));
+    toolBar.addAction(menu.addAction(icon("open"), tr("&Open…"), QKeySequence::Open, this,
+                                     &FileActions::askAndOpen));
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
+    QMenu* exampleMenu = menu.addMenu(tr("Open an &example"));
+    for (const Example& example : examples()) {
+        exampleMenu->addAction(example.title, this, [this, example] { openExample(example); });
+    }
+    menu.addSeparator();
+    toolBar.addAction(
+        menu.addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, &FileActions::save));
+    menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileActions::saveAs);
+    menu.addSeparator();
+    menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
+}
+
+bool FileActions::mayLeave()
+{
+    commitPendingEdit();
+    if (!document_.isModified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"),
+                    tr("Save the changes to “%1”?").arg(document_.title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileActions::askAndOpen()
+{
+    if (mayLeave()) {
+        load(askFileToOpen(&window_, tr("Open a project"), projectFilter()));
+    }
+}
+
+void FileActions::open(const QString& path)
+{
+    if (mayLeave()) {
+        load(path);
+    }
+}
+
+void FileActions::openExample(const Example& example)
+{
+    if (mayLeave()) {
+        document_.reset(loadExample(example), example.title);
+    }
+}
+
+void FileActions::startAfresh()
+{
+    if (mayLeave()) {
+        document_.reset({}, tr("Untitled"));
+    }
+}
+
+void FileActions::load(const QString& path)
+{
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        document_.open(path);
+        addRecentProject(path);
+    } catch (const InputError& error) {
+        showError(&window_, tr("Open a project"), error.what());
+    }
+}
+
+bool FileActions::save()
+{
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+}
+
+bool FileActions::saveAs()
+{
+    const QString suggestion =
+        document_.path().isEmpty() ? document_.title() + ".jlife" : document_.path();
+    const QString path =
+        askFileToSave(&window_, tr("Save the project"), projectFilter(), suggestion);
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path)
+{
+    commitPendingEdit();
+    try {
+        document_.save(path, workbench_.view(), workbench_.evaluation());
+    } catch (const InputError& error) {
+        showError(&window_, tr("The project was not saved"), error.what());
+        return false;
+    }
+    addRecentProject(path);
+    Q_EMIT remarked(tr("Saved to %1.").arg(path));
+    return true;
+}
+
+void FileActions::fillRecent(QMenu& menu)
+{
+    menu.clear();
+    for (const QString& path : recentProjects()) {
+        menu.addAction(withoutMnemonic(path), this, [this, path] { open(path); });
+    }
+    menu.setEnabled(!menu.isEmpty());
+}
+
+} // namespace jointlife

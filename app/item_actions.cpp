@@ -1,0 +1,127 @@
+#include "jointlife/app/item_actions.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/app/document.h"
+#include "jointlife/app/project_tree.h"
+#include "jointlife/app/workbench.h"
+#include "jointlife/project/editing.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace jointlife {
+
+ItemActions::ItemActions(Document& document, Workbench& workbench)
+    : QObject(&workbench), document_(document), workbench_(workbench)
+{
+}
+
+void ItemActions::addTo(QMenu& editMenu, QMenu& addMenu, QToolBar& toolBar)
+{
+    addHistory(editMenu, toolBar);
+    for (const Kind& kind : allKinds()) {
+        addMenu
+            .addAction(iconOf(kind.category), qs(kind.label), this, [this, &kind] { add(&kind); })
+            ->setStatusTip(qs(kind.summary));
+    }
+    auto* addButton = new QToolButton;
+    addButton->setText(tr("Add"));
+    addButton->setIcon(icon("add", &Theme::accent));
+    addButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addButton->setPopupMode(QToolButton::InstantPopup);
+    addButton->setFocusPolicy(Qt::NoFocus);
+    addButton->setMenu(&addMenu);
+    toolBar.addWidget(addButton);
+
+    ProjectTree& tree = workbench_.tree();
+    QAction* copy = editMenu.addAction(icon("duplicate"), tr("Du&plicate"), Qt::CTRL | Qt::Key_D,
+                                       this, &ItemActions::duplicateSelected);
+    QAction* rename =
+        editMenu.addAction(tr("Re&name"), Qt::Key_F2, &tree, &ProjectTree::startRenaming);
+    QAction* remove = editMenu.addAction(icon("delete"), tr("&Delete"), QKeySequence::Delete, this,
+                                         &ItemActions::deleteSelected);
+    // In a table these two keys belong to the cell.
+    rename->setShortcutContext(Qt::WidgetShortcut);
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    tree.addActions({copy, rename, remove});
+    toolBar.addActions({copy, remove});
+    const auto enable = [this, actions = std::array{copy, rename, remove}] {
+        for (QAction* action : actions) {
+            action->setEnabled(workbench_.selection().has_value());
+        }
+    };
+    connect(&workbench_, &Workbench::refreshed, this, enable);
+    enable();
+}
+
+void ItemActions::add(const Kind* kind)
+{
+    commitPendingEdit();
+    ItemId added;
+    document_.edit({tr("add %1").arg(qs(kind->label))},
+                   [&](Project& project) { added = addStarter(project, *kind); });
+    workbench_.select(added);
+}
+
+void ItemActions::addHistory(QMenu& menu, QToolBar& toolBar)
+{
+    QAction* undo = document_.undoStack().createUndoAction(this, tr("&Undo"));
+    undo->setIcon(icon("undo"));
+    undo->setShortcut(QKeySequence::Undo);
+    QAction* redo = document_.undoStack().createRedoAction(this, tr("&Redo"));
+    redo->setIcon(icon("redo"));
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu.addActions({undo, redo});
+    menu.addSeparator();
+    toolBar.addSeparator();
+    toolBar.addActions({undo, redo});
+    toolBar.addSeparator();
+}
+
+void ItemActions::duplicateSelected()
+{
+    commitPendingEdit();
+    if (const auto id = workbench_.selection()) {
+        ItemId copy;
+        document_.edit({tr("duplicate"), id},
+                       [&](Project& project) { copy = duplicate(project, *id); });
+        workbench_.select(copy);
+    }
+}
+
+void ItemActions::deleteSelected()
+{
+    commitPendingEdit();
+    if (const auto id = workbench_.selection(); id && confirmDeletion(*id)) {
+        document_.edit({tr("delete"), id}, [&](Project& project) { project.remove(*id); });
+    }
+}
+
+/// An item that nothing uses goes without a question, since undo brings it back.
+bool ItemActions::confirmDeletion(ItemId id) const
+{
+    QStringList names;
+    for (const Item* dependent : dependentsOf(document_.project(), id)) {
+        names << "•  " + qs(dependent->name);
+    }
+    if (names.isEmpty()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, tr("Delete"),
+                    tr("Delete “%1”? These depend on it, and will have no result until they are "
+                       "given another:\n\n%2")
+                        .arg(qs(document_.project().at(id).name), names.join('\n')),
+                    QMessageBox::Cancel, &workbench_);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* confirm = box.addButton(tr("Delete"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    return box.clickedButton() == confirm;
+}
+
+} // namespace jointlife

@@ -1,0 +1,148 @@
+#include "jointlife/app/main_window.h"
+
+#include "jointlife/app/document.h"
+#include "jointlife/app/file_actions.h"
+#include "jointlife/app/item_actions.h"
+#include "jointlife/app/settings.h"
+#include "jointlife/app/start_page.h"
+#include "jointlife/app/workbench.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace jointlife {
+namespace {
+
+QString droppedProject(const QMimeData& data)
+{
+    const QString path = data.urls().value(0).toLocalFile();
+    return path.endsWith(".jlife") ? path : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : document_(new Document(this)), workbench_(new Workbench(*document_)),
+      files_(new FileActions(*document_, *workbench_, *this))
+{
+    auto* start = new StartPage;
+    auto* stack = new QStackedWidget;
+    stack->addWidget(start);
+    stack->addWidget(workbench_);
+    setCentralWidget(stack);
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    statusBar()->setSizeGripEnabled(false);
+    resize(1366, 768);
+
+    QToolBar* toolBar = addToolBar(tr("Main"));
+    toolBar->setMovable(false);
+    toolBar->setIconSize({18, 18});
+    files_->addTo(*menuBar()->addMenu(tr("&File")), *toolBar);
+    auto* items = new ItemActions(*document_, *workbench_);
+    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
+    items->addTo(*editMenu, *menuBar()->addMenu(tr("&Add")), *toolBar);
+    addViewAndHelpMenus();
+
+    connect(start, &StartPage::exampleChosen, files_, &FileActions::openExample);
+    connect(start, &StartPage::projectChosen, files_, &FileActions::open);
+    connect(start, &StartPage::openRequested, files_, &FileActions::askAndOpen);
+    connect(start, &StartPage::kindChosen, items, &ItemActions::add);
+    connect(files_, &FileActions::remarked, this, &MainWindow::showRemark);
+    connect(workbench_, &Workbench::remarked, this, &MainWindow::showRemark);
+    connect(workbench_, &Workbench::refreshed, this,
+            [this, stack] { stack->setCurrentIndex(workbench_->selection() ? 1 : 0); });
+    connect(document_, &Document::identityChanged, this, &MainWindow::updateTitle);
+    document_->reset({}, tr("Untitled"));
+}
+
+MainWindow::~MainWindow()
+{
+    // The views go before the document that they listen to.
+    document_->disconnect();
+    delete takeCentralWidget();
+}
+
+void MainWindow::openProject(const QString& path)
+{
+    files_->open(path);
+}
+
+void MainWindow::restoreLayout()
+{
+    const QSettings settings;
+    restoreGeometry(settings.value("geometry").toByteArray());
+    workbench_->restoreState(settings.value("panes").toByteArray());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(files_->mayLeave());
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    if (workbench_->isVisible()) {
+        settings.setValue("panes", workbench_->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(!droppedProject(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    openProject(droppedProject(*event->mimeData()));
+}
+
+void MainWindow::addViewAndHelpMenus()
+{
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    auto* themes = new QActionGroup(this);
+    for (const auto& choice : {std::pair(ThemeMode::System, tr("Theme of the &desktop")),
+                               std::pair(ThemeMode::Light, tr("&Light theme")),
+                               std::pair(ThemeMode::Dark, tr("Dar&k theme"))}) {
+        QAction* action = view->addAction(choice.second, this, [mode = choice.first] {
+            saveTheme(mode);
+            applyTheme(mode);
+        });
+        action->setCheckable(true);
+        action->setChecked(choice.first == savedTheme());
+        themes->addAction(action);
+    }
+    menuBar()
+        ->addMenu(tr("&Help"))
+        ->addAction(tr("&About JointLife"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::showAbout()
+{
+    QMessageBox::about(
+        this, tr("About JointLife"),
+        tr("<h3>JointLife %1</h3><p>The fatigue life of fastened joints.</p>"
+           "<p>Free software under the GNU General Public License, version 3 or later, without any "
+           "warranty. Check each handbook value against its source before you rely on a "
+           "result.</p>")
+            .arg(qs(programVersion())));
+}
+
+void MainWindow::showRemark(const QString& text)
+{
+    statusBar()->showMessage(text, 8000);
+}
+
+void MainWindow::updateTitle()
+{
+    setWindowTitle(document_->title() + "[*] – JointLife");
+    setWindowModified(document_->isModified());
+}
+
+} // namespace jointlife

@@ -1,0 +1,137 @@
+#include "jointlife/app/project_tree.h"
+
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+QString headlineOf(const Item& item, const Outcome& outcome)
+{
+    const bool hasFigure =
+        item.kind->category == Category::Analyses || item.kind->category == Category::Spectra;
+    if (!outcome.results || !hasFigure) {
+        return {};
+    }
+    const auto first = std::ranges::find(outcome.results->values, true, &ResultValue::headline);
+    if (first == outcome.results->values.end()) {
+        return {};
+    }
+    const std::string figure = formatQuantity(first->value, first->quantity, 3);
+    return qs(first->quantity == Quantity::Number ? first->label + " " + figure : figure);
+}
+
+} // namespace
+
+ProjectTree::ProjectTree(QWidget* parent) : QTreeWidget(parent)
+{
+    setObjectName("projectTree");
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(0);
+    setEditTriggers(NoEditTriggers);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    setMinimumWidth(170);
+    header()->setStretchLastSection(false);
+    header()->setMinimumSectionSize(1);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    connect(this, &QTreeWidget::itemDoubleClicked, this, &ProjectTree::startRenaming);
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* row) {
+        if (const auto id = idOf(row)) {
+            Q_EMIT selected(*id);
+        }
+    });
+    connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* row) {
+        if (const auto id = idOf(row)) {
+            Q_EMIT renamed(*id, row->text(0).trimmed());
+        }
+    });
+}
+
+void ProjectTree::display(const Project& project, const Evaluation& evaluation,
+                          std::optional<ItemId> selected)
+{
+    const QScopedValueRollback displaying(isDisplaying_, true);
+    rebuild(project);
+    for (int i = 0; i < topLevelItemCount(); ++i) {
+        topLevelItem(i)->setForeground(topLevelItem(i)->isDisabled() ? 0 : 1, theme().muted);
+    }
+    for (const auto& item : project.items()) {
+        QTreeWidgetItem& row = *rows_.at(item->id);
+        const Outcome& outcome = evaluation.of(item->id);
+        row.setText(0, qs(item->name));
+        row.setText(1, headlineOf(*item, outcome));
+        const QString tip = toolTipFor(
+            qs(item->name + "\n" +
+               (outcome.problem ? describe(*outcome.problem, *item) : item->kind->label)));
+        if (tip != row.toolTip(0)) {
+            row.setToolTip(0, tip);
+            row.setIcon(0, outcome.problem ? icon("problem", &Theme::error)
+                                           : iconOf(item->kind->category));
+        }
+    }
+    if (selected && currentItem() != rows_.at(*selected)) {
+        setCurrentItem(rows_.at(*selected));
+    }
+}
+
+void ProjectTree::startRenaming()
+{
+    if (idOf(currentItem())) {
+        setFocus();
+        editItem(currentItem(), 0);
+    }
+}
+
+void ProjectTree::rebuild(const Project& project)
+{
+    std::vector<std::pair<ItemId, const Kind*>> listed;
+    for (const auto& item : project.items()) {
+        listed.emplace_back(item->id, item->kind);
+    }
+    if (listed == listed_) {
+        return;
+    }
+    listed_ = listed;
+    rows_.clear();
+    clear();
+    QFont heading = font();
+    heading.setPixelSize(12);
+    heading.setWeight(QFont::DemiBold);
+    for (const auto& [category, title] : {std::pair(Category::Analyses, tr("Analyses")),
+                                          std::pair(Category::Spectra, tr("Spectra")),
+                                          std::pair(Category::Curves, tr("S-N curves")),
+                                          std::pair(Category::Tables, tr("Tables"))}) {
+        auto* branch = new QTreeWidgetItem(this, {title});
+        branch->setFlags(Qt::NoItemFlags);
+        branch->setFont(0, heading);
+        branch->setSizeHint(0, {0, 32});
+        branch->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
+        for (const auto& [id, kind] : listed) {
+            if (kind->category == category) {
+                // A child of a disabled branch is disabled too, so the list is flat.
+                QTreeWidgetItem* row = rows_[id] = new QTreeWidgetItem(this);
+                row->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable);
+                row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+            }
+        }
+        branch->setHidden(topLevelItem(topLevelItemCount() - 1) == branch);
+    }
+}
+
+std::optional<ItemId> ProjectTree::idOf(const QTreeWidgetItem* row) const
+{
+    const auto found =
+        std::ranges::find_if(rows_, [&](const auto& entry) { return entry.second == row; });
+    return isDisplaying_ || found == rows_.end() ? std::nullopt : std::optional(found->first);
+}
+
+} // namespace jointlife

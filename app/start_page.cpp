@@ -1,0 +1,133 @@
+#include "jointlife/app/start_page.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/app/settings.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QLabel>
+#include <QPushButton>
+#include <QShowEvent>
+
+namespace jointlife {
+namespace {
+
+QLabel* picture(const QIcon& icon, int size)
+{
+    auto* label = new QLabel;
+    label->setPixmap(icon.pixmap(QSize(size, size), label->devicePixelRatioF()));
+    return label;
+}
+
+/// A button with a title and two lines under it.
+QPushButton* addCard(QBoxLayout& column, const QIcon& icon, const QString& title,
+                     const QString& summary)
+{
+    auto* card = new QPushButton;
+    card->setProperty("role", "card");
+    card->setAccessibleName(title);
+    card->setCursor(Qt::PointingHandCursor);
+    card->setAutoDefault(true);
+    card->setFixedHeight(66);
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(1);
+    for (QLabel* label : {plainLabel(title, "heading"), plainLabel(summary, "muted")}) {
+        label->setWordWrap(texts->count() > 0);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        texts->addWidget(label);
+    }
+    texts->addStretch();
+    auto* row = new QHBoxLayout(card);
+    row->setContentsMargins(12, 8, 10, 4);
+    row->setSpacing(10);
+    row->addWidget(picture(icon, 20), 0, Qt::AlignTop);
+    row->addLayout(texts, 1);
+    column.insertWidget(column.count() - 1, card);
+    return card;
+}
+
+QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title)
+{
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
+    column->addWidget(plainLabel(title, "title"));
+    column->addStretch();
+    columns.addLayout(column, 1);
+    return column;
+}
+
+QLayout* banner()
+{
+    auto* words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(plainLabel("JointLife", "brand"));
+    words->addWidget(plainLabel(StartPage::tr(
+        "The fatigue life of fastened joints, with the working behind every number.")));
+    auto* row = new QHBoxLayout;
+    row->setSpacing(14);
+    row->addWidget(picture(icon("jointlife"), 56));
+    row->addLayout(words, 1);
+    return row;
+}
+
+} // namespace
+
+StartPage::StartPage(QWidget* parent) : QScrollArea(parent)
+{
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+}
+
+void StartPage::showEvent(QShowEvent* event)
+{
+    if (!event->spontaneous()) {
+        rebuild();
+    }
+    QScrollArea::showEvent(event);
+}
+
+void StartPage::rebuild()
+{
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(22);
+    QVBoxLayout* column = addColumn(*columns, tr("Examples"));
+    for (const Example& example : examples()) {
+        connect(addCard(*column, iconOf(Category::Analyses), example.title, example.summary),
+                &QPushButton::clicked, this, [this, example] { Q_EMIT exampleChosen(example); });
+    }
+    column = addColumn(*columns, tr("New"));
+    for (const Kind& kind : allKinds()) {
+        connect(addCard(*column, iconOf(kind.category), qs(kind.label), qs(kind.summary)),
+                &QPushButton::clicked, this, [this, &kind] { Q_EMIT kindChosen(&kind); });
+    }
+    column = addColumn(*columns, tr("Your projects"));
+    connect(addCard(*column, icon("open"), tr("Open a project…"),
+                    tr("A .jlife file. Those you have used lately are listed here.")),
+            &QPushButton::clicked, this, &StartPage::openRequested);
+    for (const QString& path : recentProjects().mid(0, 5)) {
+        const QFileInfo file(path);
+        connect(addCard(*column, icon("new"), file.completeBaseName(), file.absolutePath()),
+                &QPushButton::clicked, this, [this, path] { Q_EMIT projectChosen(path); });
+    }
+
+    auto* content = new QWidget;
+    content->setMaximumWidth(1120);
+    auto* rows = new QVBoxLayout(content);
+    rows->setContentsMargins(20, 36, 20, 20);
+    rows->setSpacing(28);
+    rows->addLayout(banner());
+    rows->addLayout(columns, 1);
+    auto* page = new QWidget;
+    auto* centred = new QHBoxLayout(page);
+    centred->addStretch(1);
+    centred->addWidget(content, 100);
+    centred->addStretch(1);
+    if (QWidget* old = takeWidget()) {
+        old->deleteLater();
+    }
+    setWidget(page);
+}
+
+} // namespace jointlife

@@ -1,0 +1,257 @@
+#include "jointlife/app/workbench.h"
+
+#include "jointlife/app/document.h"
+#include "jointlife/app/project_tree.h"
+#include "jointlife/project/editing.h"
+#include "jointlife/widgets/form_view.h"
+#include "jointlife/widgets/headline_bar.h"
+#include "jointlife/widgets/message_list.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/result_pages.h"
+#include "jointlife/widgets/wide_tables.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPointer>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+std::optional<ItemId> firstToShow(const Project& project)
+{
+    const auto& items = project.items();
+    const auto analysis = std::ranges::find(items, Category::Analyses,
+                                            [](const auto& item) { return item->kind->category; });
+    if (items.empty()) {
+        return std::nullopt;
+    }
+    return (analysis != items.end() ? *analysis : items.front())->id;
+}
+
+} // namespace
+
+Workbench::Workbench(Document& document, QWidget* parent)
+    : QSplitter(parent), document_(document), tree_(new ProjectTree), header_(new QWidget),
+      title_(plainLabel({}, "title")), kind_(plainLabel({}, "muted")),
+      notes_(plainLabel({}, "muted")), headlines_(new HeadlineBar), messages_(new MessageList),
+      pages_(new ResultPages), tables_(new WideTables), form_(new FormView)
+{
+    auto* left = new QWidget;
+    auto* margin = new QVBoxLayout(left);
+    margin->setContentsMargins(6, 0, 4, 0);
+    margin->addWidget(tree_);
+    addWidget(left);
+    addWidget(makeCentre());
+    addWidget(form_);
+    setHandleWidth(1);
+    setChildrenCollapsible(false);
+    setStretchFactor(1, 1);
+    setSizes({220, 820, 326});
+
+    connect(&document_, &Document::changed, this, [this] {
+        live_.request(document_.project());
+        refresh();
+    });
+    connect(&document_, &Document::replaced, this, [this](const ViewState& view) {
+        selected_ = view.selected;
+        displayed_.reset();
+        live_.restart(document_.project());
+        refresh();
+        setPage(view.page);
+    });
+    connect(&document_, &Document::itemAffected, this, &Workbench::select);
+    connect(&live_, &LiveEvaluation::updated, this, &Workbench::refresh);
+    connect(tree_, &ProjectTree::selected, this, &Workbench::select);
+    connect(tree_, &ProjectTree::renamed, this, &Workbench::rename);
+    connect(form_, &FormView::notesEdited, this, [this](ItemId id, const std::string& notes) {
+        editItem(id, tr("edit the notes"), "notes", [&](Item& item) { item.notes = notes; });
+    });
+    connectPanel(*form_);
+    connectPanel(*tables_);
+    connectResults();
+}
+
+void Workbench::select(ItemId id)
+{
+    if (selected_ != id) {
+        commitPendingEdit();
+        selected_ = id;
+        refresh();
+    }
+}
+
+void Workbench::setPage(std::string page)
+{
+    pages_->setPage(std::move(page));
+}
+
+ViewState Workbench::view() const
+{
+    return {selected_, pages_->page()};
+}
+
+void Workbench::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::StyleChange) {
+        QMetaObject::invokeMethod(this, &Workbench::refresh, Qt::QueuedConnection);
+    }
+    QSplitter::changeEvent(event);
+}
+
+QWidget* Workbench::makeCentre()
+{
+    auto* titleRow = new QHBoxLayout;
+    titleRow->addWidget(title_, 1);
+    titleRow->addWidget(kind_);
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    notes_->setWordWrap(true);
+    notes_->setAlignment(Qt::AlignTop);
+    notes_->setMaximumHeight(110);
+    auto* headerRows = new QVBoxLayout(header_);
+    headerRows->setContentsMargins({});
+    headerRows->setSpacing(5);
+    headerRows->addLayout(titleRow);
+    headerRows->addWidget(notes_);
+    headerRows->addWidget(headlines_);
+    headerRows->addWidget(messages_);
+
+    auto* body = new QSplitter(Qt::Vertical);
+    body->setProperty("role", "open");
+    body->setChildrenCollapsible(false);
+    body->addWidget(pages_);
+    body->addWidget(tables_);
+    body->setSizes({3000, 2400});
+
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins(10, 8, 10, 8);
+    layout->setSpacing(2);
+    layout->addWidget(header_);
+    layout->addWidget(body, 1);
+    return centre;
+}
+
+void Workbench::connectPanel(const InputPanel& panel)
+{
+    connect(&panel, &InputPanel::inputEdited, this,
+            [this](ItemId id, const std::string& key, const Value& value) {
+                const Item* item = document_.project().find(id);
+                // An editor that is hidden by a refresh reports its loss of focus, which is no
+                // edit.
+                if (item != nullptr && !isRefreshing_) {
+                    const QString text =
+                        tr("change %1").arg(qs(findField(item->kind->fields, key)->label));
+                    document_.edit({text, id, "input " + key},
+                                   [&](Project& project) { editInput(project, id, key, value); });
+                }
+            });
+    connect(&panel, &InputPanel::newItemRequested, this, [this](ItemId id, const std::string& key) {
+        ItemId added;
+        document_.edit({tr("link to a new item"), id},
+                       [&](Project& project) { added = linkToNewItem(project, id, key); });
+        select(added);
+    });
+    connect(&panel, &InputPanel::editFinished, &document_, &Document::endGesture);
+    connect(&panel, &InputPanel::itemRequested, this, &Workbench::select);
+    connect(&panel, &InputPanel::remarked, this, &Workbench::remarked);
+    connect(messages_, &MessageList::inputRequested, &panel, &InputPanel::reveal);
+}
+
+void Workbench::connectResults()
+{
+    connect(messages_, &MessageList::itemRequested, this, &Workbench::select);
+    // A warning that comes or goes must not move the plot under the cursor.
+    connect(pages_, &ResultPages::dragStarted, this, [this] {
+        commitPendingEdit();
+        header_->setFixedHeight(header_->height());
+    });
+    connect(pages_, &ResultPages::dragFinished, this, [this] {
+        header_->setMinimumHeight(0);
+        header_->setMaximumHeight(QWIDGETSIZE_MAX);
+        document_.endGesture();
+    });
+    connect(pages_, &ResultPages::pointDragged, this,
+            [this](const PointHandles& handles, std::size_t index, Point to) {
+                const auto id = selected_;
+                if (id && document_.project().find(handles.item.value_or(*id)) != nullptr) {
+                    document_.edit({tr("drag a point"), id, "drag"}, [&](Project& project) {
+                        movePoint(project, *id, handles, index, to);
+                    });
+                }
+            });
+    connect(pages_, &ResultPages::figureEdited, this,
+            [this](const std::string& pane, const FigureSettings& settings) {
+                if (selected_) {
+                    editItem(*selected_, tr("change an axis"), {},
+                             [&](Item& item) { item.figures[pane] = settings; });
+                }
+            });
+}
+
+void Workbench::editItem(ItemId id, const QString& text, const std::string& gesture,
+                         const std::function<void(Item&)>& change)
+{
+    document_.edit({text, id, gesture}, [&](Project& project) {
+        Item item = project.at(id);
+        change(item);
+        project.replace(std::move(item));
+    });
+}
+
+void Workbench::rename(ItemId id, const QString& name)
+{
+    try {
+        editItem(id, tr("rename"), {}, [&](Item& item) { item.name = name.toStdString(); });
+    } catch (const InputError& error) {
+        // The tree's editor is still closing, so the box waits for it.
+        QMetaObject::invokeMethod(
+            this, [this, text = QString(error.what())] { showError(this, tr("Rename"), text); },
+            Qt::QueuedConnection);
+    }
+    refresh();
+}
+
+void Workbench::refresh()
+{
+    const QScopedValueRollback refreshing(isRefreshing_, true);
+    const Project project = document_.project();
+    if (!selected_ || project.find(*selected_) == nullptr) {
+        selected_ = firstToShow(project);
+    }
+    tree_->display(project, evaluation(), selected_);
+    if (const auto id = selected_) {
+        const Item& item = project.at(*id);
+        const Outcome& outcome = evaluation().of(*id);
+        const std::shared_ptr<const Results> results = live_.lastGood(*id);
+        if (std::exchange(displayed_, id) != id) {
+            pages_->reset();
+        }
+        title_->setText(qs(item.name));
+        kind_->setText(qs(item.kind->label));
+        notes_->setText(qs(item.notes));
+        notes_->setVisible(!item.notes.empty());
+        headlines_->display(results.get(), outcome.problem.has_value());
+        messages_->display(item, outcome);
+        pages_->display(results, item.figures, outcome.problem.has_value());
+        tables_->display(project, item, outcome);
+        form_->display(project, item, outcome);
+    }
+    Q_EMIT refreshed();
+}
+
+void commitPendingEdit()
+{
+    if (const QPointer<QWidget> focused = QApplication::focusWidget();
+        focused && focused->inherits("QLineEdit")) {
+        focused->clearFocus();
+        if (focused && focused->isVisible()) {
+            focused->setFocus();
+        }
+    }
+}
+
+} // namespace jointlife

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "jointlife/app/live_evaluation.h"
+#include "jointlife/project/project_file.h"
+
+#include <QSplitter>
+
+class QLabel;
+
+namespace jointlife {
+
+class Document;
+class FormView;
+class HeadlineBar;
+class InputPanel;
+class MessageList;
+class ProjectTree;
+class ResultPages;
+class WideTables;
+
+/// The tree, the results and the form of the selected item, kept in step with the document.
+class Workbench : public QSplitter {
+    Q_OBJECT
+
+public:
+    explicit Workbench(Document& document, QWidget* parent = nullptr);
+
+    void select(ItemId id);
+    void setPage(std::string page);
+    std::optional<ItemId> selection() const { return selected_; }
+    ViewState view() const;
+
+    const Evaluation& evaluation() const { return live_.evaluation(); }
+    bool isSettled() const { return live_.isSettled(); }
+    ProjectTree& tree() { return *tree_; }
+
+Q_SIGNALS:
+    void remarked(const QString& text);
+    void refreshed();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeCentre();
+    void connectPanel(const InputPanel& panel);
+    void connectResults();
+    void editItem(ItemId id, const QString& text, const std::string& gesture,
+                  const std::function<void(Item&)>& change);
+    void rename(ItemId id, const QString& name);
+    void refresh();
+
+    Document& document_;
+    LiveEvaluation live_;
+    std::optional<ItemId> selected_;
+    std::optional<ItemId> displayed_;
+    bool isRefreshing_ = false;
+
+    ProjectTree* tree_;
+    QWidget* header_;
+    QLabel* title_;
+    QLabel* kind_;
+    QLabel* notes_;
+    HeadlineBar* headlines_;
+    MessageList* messages_;
+    ResultPages* pages_;
+    WideTables* tables_;
+    FormView* form_;
+};
+
+/// Makes a field or cell that is being typed in hand over its text.
+void commitPendingEdit();
+
+} // namespace jointlife

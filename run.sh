@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and then opens the window, runs the tests or stops.
+set -euo pipefail
+caller=$PWD
+cd "$(dirname "$0")"
+
+build_packages=(
+    g++ cmake ninja-build ccache
+    libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libcli11-dev
+    qt6-base-dev qt6-qpa-plugins libqt6svg6-dev libqcustomplot-dev libgl-dev fonts-inter
+    libgtest-dev libgmock-dev libbenchmark-dev
+)
+test_packages=(xvfb xauth)
+lint_packages=(clang-format-19 clang-tidy-19)
+
+install() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This is not Debian. Install your system's equivalents of: $*" >&2
+        return
+    fi
+    local missing=() as_root=() package
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Ask an administrator to run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq || echo "The package lists could not all be updated." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Ninja's default runs more compilers than there are cores, and each can take a gigabyte.
+build() {
+    cmake --preset default --log-level=WARNING
+    cmake --build --preset default --parallel "$(nproc)" "$@"
+}
+
+case ${1-} in
+build)
+    install "${build_packages[@]}"
+    build --target jointlife jointlife-cli
+    ;;
+test)
+    install "${build_packages[@]}" "${test_packages[@]}"
+    build
+    # On a screen of their own the window's tests cannot lose the keyboard to another program.
+    screen=()
+    if command -v xvfb-run >/dev/null; then
+        screen=(xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24 -noreset" env QT_QPA_PLATFORM=xcb)
+    fi
+    "${screen[@]}" ctest --preset default --parallel "$(nproc)" "${@:2}"
+    ;;
+lint)
+    install "${build_packages[@]}" "${lint_packages[@]}"
+    find core widgets app tests \( -name '*.cpp' -o -name '*.h' \) -print0 |
+        xargs -0 clang-format-19 --dry-run --Werror
+    build --target tidy -- -k 0
+    ;;
+benchmark)
+    install "${build_packages[@]}"
+    build --target jointlife-benchmarks
+    build/bin/jointlife-benchmarks "${@:2}"
+    ;;
+"" | *.jlife)
+    install "${build_packages[@]}"
+    build --target jointlife jointlife-cli
+    root=$PWD
+    cd "$caller"
+    if [[ -n ${DISPLAY-}${WAYLAND_DISPLAY-} ]]; then
+        exec "$root/build/bin/jointlife" "$@"
+    fi
+    echo "There is no display, so here are the results as text."
+    exec "$root/build/bin/jointlife-cli" run "${1:-$root/resources/examples/bolted-plate.jlife}"
+    ;;
+*)
+    echo "Usage: ./run.sh [PROJECT.jlife | build | test | lint | benchmark]" >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,40 @@
+find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
+include(GoogleTest)
+
+# Adds a test program from all the sources under some folders. It is not optimised, which halves
+# the time it takes to compile; the libraries that it tests are.
+function(jointlife_tests target)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    add_executable(${target} ${sources})
+    target_link_libraries(${target} PRIVATE test_support)
+    target_compile_options(${target} PRIVATE -O0)
+    jointlife_lint(${target})
+endfunction()
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC jointlife_core GTest::gmock)
+target_compile_definitions(test_support PRIVATE JOINTLIFE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+jointlife_lint(test_support)
+
+jointlife_tests(core-tests core cli)
+target_link_libraries(core-tests PRIVATE jointlife_cli GTest::gmock_main)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST)
+
+if(JOINTLIFE_GUI)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    jointlife_tests(gui-tests gui)
+    target_link_libraries(gui-tests PRIVATE jointlife_app Qt6::Test)
+    target_compile_definitions(gui-tests PRIVATE JOINTLIFE_PROGRAM="$<TARGET_FILE:jointlife>")
+    add_dependencies(gui-tests jointlife)
+    # They share the screen's keyboard focus and clipboard.
+    gtest_discover_tests(gui-tests DISCOVERY_MODE PRE_TEST PROPERTIES RESOURCE_LOCK screen TIMEOUT 120)
+endif()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(jointlife-benchmarks ${benchmarks})
+target_link_libraries(jointlife-benchmarks PRIVATE jointlife_core benchmark::benchmark_main)
+jointlife_lint(jointlife-benchmarks)

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "jointlife/app/document.h"
+#include "jointlife/app/main_window.h"
+#include "jointlife/app/workbench.h"
+#include "support/support.h"
+
+#include <QPoint>
+
+class QTableView;
+
+namespace jointlife {
+class PlotWidget;
+}
+
+namespace jointlife::test {
+
+/// The real window, worked with the mouse and the keys as a user would.
+class Window : public testing::Test {
+protected:
+    void SetUp() override;
+
+    /// Waits until the results are those of the last edit, and are drawn.
+    void settle();
+
+    void clickCard(const QString& title);
+    void openBoltedPlate() { clickCard("Bolted plate on a shaker"); }
+    void clickItem(const QString& name);
+    void clickTab(const QString& title);
+    void clickCell(const QString& key, int row, int column);
+    void click(QWidget& widget, QPoint at = {});
+    void drag(QWidget& widget, QPoint from, QPoint to);
+
+    /// To the widget that has the keyboard.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void type(const QString& text);
+
+    /// Replaces a field's text, and presses Enter.
+    void enter(const QString& key, const QString& text);
+    void choose(const QString& key, const QString& option);
+
+    /// Answers the next message box with this button, or the next file dialog with this path.
+    /// A box's text is added to `dialogTexts`.
+    void answerNext(const QString& answer);
+
+    template <class Widget>
+    Widget& shown(const QString& name)
+    {
+        for (QWidget* named : window.findChildren<QWidget*>(name)) {
+            auto* widget = qobject_cast<Widget*>(named);
+            widget = widget != nullptr ? widget : named->findChild<Widget*>();
+            if (widget != nullptr && widget->isVisible()) {
+                return *widget;
+            }
+        }
+        throw std::runtime_error("nothing on screen is called " + name.toStdString());
+    }
+
+    PlotWidget& plot(const QString& key);
+    QTableView& grid(const QString& key);
+    QString headline(const QString& key);
+
+    /// The text of every label on screen.
+    std::string screenText();
+
+    const Project& project() { return window.document().project(); }
+    double result(std::string_view item, std::string_view key);
+
+    Scratch scratch;
+    std::string dialogTexts;
+    MainWindow window;
+
+private:
+    void answerDialog();
+
+    QStringList answers_;
+};
+
+} // namespace jointlife::test

@@ -1,0 +1,253 @@
+#include "jointlife/widgets/field_editor.h"
+
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/table_editor.h"
+
+#include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTimer>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+QHBoxLayout* rowIn(QWidget& editor, QWidget& control)
+{
+    auto* row = new QHBoxLayout(&editor);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(&control, 1);
+    editor.setFocusProxy(&control);
+    return row;
+}
+
+bool isBad(const InputState& state)
+{
+    return state.problem || problemWith(state.field, state.value);
+}
+
+/// A number or a text. A good value takes effect after a short pause in the typing, a bad one when
+/// the field is left, so that "0." on the way to "0.5" raises no error.
+class LineEditor final : public FieldEditor {
+public:
+    LineEditor() : line_(new QLineEdit), unit_(plainLabel({}, "muted"))
+    {
+        rowIn(*this, *line_)->addWidget(unit_);
+        line_->installEventFilter(this);
+        pause_.setSingleShot(true);
+        pause_.setInterval(300);
+        connect(line_, &QLineEdit::textEdited, this, [this] {
+            isPending_ = true;
+            pause_.start();
+        });
+        connect(&pause_, &QTimer::timeout, this, [this] {
+            if (!problemWith(field_, typed())) {
+                commit();
+            }
+        });
+        connect(line_, &QLineEdit::editingFinished, this, [this] {
+            commit();
+            showValue();
+            Q_EMIT finished();
+        });
+    }
+
+    void display(const InputState& state) override
+    {
+        field_ = state.field;
+        const Unit unit = shownUnitOf(field_);
+        unit_->setText(qs(unit.symbol));
+        unit_->setVisible(!unit.symbol.empty());
+        line_->setPlaceholderText(
+            state.hints.empty() ? QString()
+                                : tr("%1, from the table")
+                                      .arg(qs(formatNumber(state.hints[0].value / unit.factor))));
+        setStyleState(*line_, "state", isBad(state) ? "bad" : "");
+        if (state.value != value_) {
+            value_ = state.value;
+            showValue();
+        }
+    }
+
+protected:
+    /// Undo belongs to the project, unless there is typing that it has not seen.
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
+            return false;
+        }
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const bool isUndo = key->matches(QKeySequence::Undo);
+        if (isPending_ && event->type() == QEvent::KeyPress &&
+            (isUndo || key->key() == Qt::Key_Escape)) {
+            showValue();
+            return true;
+        }
+        return !isPending_ && (isUndo || key->matches(QKeySequence::Redo));
+    }
+
+private:
+    Value typed() const
+    {
+        return parseOrKeep(field_, line_->text().toStdString(), shownUnitOf(field_));
+    }
+
+    void commit()
+    {
+        if (std::exchange(isPending_, false)) {
+            value_ = typed();
+            Q_EMIT edited(Value(value_));
+        }
+    }
+
+    void showValue()
+    {
+        isPending_ = false;
+        line_->setText(qs(valueText(field_, value_, shownUnitOf(field_), 10)));
+        line_->setCursorPosition(field_.type == FieldType::Text ? 0 : line_->cursorPosition());
+    }
+
+    QLineEdit* line_;
+    QLabel* unit_;
+    QTimer pause_;
+    Field field_;
+    Value value_;
+    bool isPending_ = false;
+};
+
+class FlagEditor final : public FieldEditor {
+public:
+    FlagEditor() : box_(new QCheckBox)
+    {
+        rowIn(*this, *box_);
+        connect(box_, &QCheckBox::clicked, this, [this](bool isChecked) {
+            Q_EMIT edited(isChecked);
+            Q_EMIT finished();
+        });
+    }
+
+    void display(const InputState& state) override { box_->setChecked(state.value == Value(true)); }
+
+private:
+    QCheckBox* box_;
+};
+
+/// Scrolling the form must not change the values that pass under the cursor.
+class CalmComboBox final : public QComboBox {
+public:
+    CalmComboBox()
+    {
+        setFocusPolicy(Qt::StrongFocus);
+        setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+        setMinimumContentsLength(4);
+        setMaxVisibleItems(20);
+    }
+
+    void showPopup() override
+    {
+        view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
+        QComboBox::showPopup();
+    }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override
+    {
+        if (hasFocus()) {
+            QComboBox::wheelEvent(event);
+        } else {
+            event->ignore();
+        }
+    }
+};
+
+/// A choice, a row name, a library entry or a link.
+class ListEditor final : public FieldEditor {
+public:
+    explicit ListEditor(const Field& field)
+        : list_(new CalmComboBox), isLink_(field.type == FieldType::Link)
+    {
+        QHBoxLayout* row = rowIn(*this, *list_);
+        list_->setPlaceholderText(tr("Choose…"));
+        connect(list_, &QComboBox::activated, this, [this](int index) {
+            if (index < std::ssize(pickables_)) {
+                Q_EMIT edited(Value(pickables_[index].value));
+                Q_EMIT finished();
+            } else {
+                Q_EMIT newItemRequested();
+            }
+        });
+        if (isLink_) {
+            row->addWidget(makeOpenButton());
+        }
+    }
+
+    void display(const InputState& state) override
+    {
+        if (state.pickables != pickables_ || list_->count() == 0) {
+            pickables_ = state.pickables;
+            list_->clear();
+            for (const Pickable& pickable : pickables_) {
+                list_->addItem(pickable.label);
+            }
+            if (isLink_) {
+                list_->addItem(icon("add"), tr("New…"));
+            }
+        }
+        value_ = state.value;
+        const auto found = std::ranges::find(pickables_, value_, &Pickable::value);
+        list_->setCurrentIndex(
+            found == pickables_.end() ? -1 : static_cast<int>(found - pickables_.begin()));
+        setStyleState(*list_, "state", isBad(state) ? "bad" : "");
+    }
+
+private:
+    QToolButton* makeOpenButton()
+    {
+        auto* button = new QToolButton;
+        button->setIcon(icon("go", &Theme::accent));
+        button->setIconSize({14, 14});
+        button->setToolTip(tr("Open the linked item"));
+        connect(button, &QToolButton::clicked, this, [this] {
+            if (const auto* id = std::get_if<ItemId>(&value_)) {
+                Q_EMIT itemRequested(*id);
+            }
+        });
+        return button;
+    }
+
+    QComboBox* list_;
+    bool isLink_;
+    std::vector<Pickable> pickables_;
+    Value value_;
+};
+
+} // namespace
+
+FieldEditor* makeEditor(const Field& field)
+{
+    FieldEditor* editor = nullptr;
+    if (field.type == FieldType::Number || field.type == FieldType::Text) {
+        editor = new LineEditor;
+    } else if (field.type == FieldType::Flag) {
+        editor = new FlagEditor;
+    } else if (field.type == FieldType::Table) {
+        editor = new TableEditor(field);
+    } else {
+        editor = new ListEditor(field);
+    }
+    editor->setObjectName(qs("input:" + field.key));
+    editor->focusProxy()->setAccessibleName(qs(field.label));
+    return editor;
+}
+
+} // namespace jointlife

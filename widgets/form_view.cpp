@@ -1,0 +1,184 @@
+#include "jointlife/widgets/form_view.h"
+
+#include "jointlife/model/value_text.h"
+#include "jointlife/widgets/field_editor.h"
+#include "jointlife/widgets/form_group.h"
+#include "jointlife/widgets/input_state.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+constexpr int labelWidth = 122;
+
+QString helpFor(const Field& field)
+{
+    const std::string range = field.type == FieldType::Number ? describeRange(field) : "";
+    return toolTipFor(qs(field.help) + (range.empty()
+                                            ? QString()
+                                            : FormView::tr("\nIt must be %1.").arg(qs(range))));
+}
+
+QString problemIn(const InputState& state)
+{
+    if (const auto own = problemWith(state.field, state.value)) {
+        return qs(*own);
+    }
+    return state.problem ? state.problem->what() : QString();
+}
+
+} // namespace
+
+FormView::FormView(QWidget* parent) : InputPanel(parent), area_(new QScrollArea)
+{
+    area_->setWidgetResizable(true);
+    area_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area_->setFocusPolicy(Qt::NoFocus);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(area_);
+    setMinimumWidth(310);
+}
+
+void FormView::reveal(const std::string& key)
+{
+    const auto row = std::ranges::find(rows_, key, [](const Row& each) { return each.field->key; });
+    if (row != rows_.end()) {
+        row->group->unfold();
+        if (row->fold != nullptr) {
+            row->fold->unfold();
+        }
+        row->editor->setFocus(Qt::TabFocusReason);
+        area_->ensureWidgetVisible(row->frame);
+    }
+}
+
+void FormView::build(const Item& item)
+{
+    auto* page = new QWidget;
+    auto* groups = new QVBoxLayout(page);
+    groups->setContentsMargins(8, 6, 10, 10);
+    groups->setSpacing(8);
+    rows_.clear();
+    std::map<std::string, FormGroup*> groupsByTitle;
+    std::map<FormGroup*, FormGroup*> folds;
+    for (const Field& field : item.kind->fields) {
+        if (field.wide) {
+            continue;
+        }
+        FormGroup*& group = groupsByTitle[field.group];
+        if (group == nullptr) {
+            groups->addWidget(group = new FormGroup(qs(field.group), FormGroup::Look::Heading));
+        }
+        Row& row = rows_.emplace_back(makeRow(item, field));
+        row.group = group;
+        if (field.advanced) {
+            FormGroup*& fold = folds[group];
+            row.fold = fold =
+                fold != nullptr ? fold : new FormGroup(tr("Advanced"), FormGroup::Look::Link);
+        }
+        (field.advanced ? row.fold : group)->add(row.frame);
+    }
+    for (const auto& [group, fold] : folds) {
+        group->add(fold);
+    }
+    groups->addWidget(makeNotes(item));
+    groups->addStretch(1);
+    // The old page may hold the widget whose event is being handled.
+    if (QWidget* old = area_->takeWidget()) {
+        old->deleteLater();
+    }
+    area_->setWidget(page);
+}
+
+void FormView::refresh(const Project& project, const Item& item, const Outcome& outcome)
+{
+    std::map<QWidget*, bool> hasRows;
+    for (const Row& row : rows_) {
+        const bool isUsed = isInUse(*row.field, item.kind->fields, item.inputs);
+        row.frame->setVisible(isUsed);
+        hasRows[row.group] |= isUsed;
+        hasRows[row.fold != nullptr ? row.fold : row.group] |= isUsed;
+        if (!isUsed) {
+            continue;
+        }
+        const InputState state = stateOf(project, item, *row.field, outcome);
+        row.editor->display(state);
+        row.problem->setText(problemIn(state));
+        row.problem->setVisible(!row.problem->text().isEmpty());
+        if (row.fold != nullptr && !row.problem->text().isEmpty()) {
+            row.fold->unfold();
+        }
+    }
+    for (const auto& [group, isShown] : hasRows) {
+        group->setVisible(isShown);
+    }
+    if (notes_->toPlainText() != qs(item.notes)) {
+        const QSignalBlocker quiet(notes_);
+        notes_->setPlainText(qs(item.notes));
+    }
+}
+
+/// The notes are part of the project, and so is their undo.
+bool FormView::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::FocusOut) {
+        Q_EMIT editFinished();
+    }
+    const auto* key =
+        event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+}
+
+FormView::Row FormView::makeRow(const Item& item, const Field& field)
+{
+    const Row row{&field,  new QWidget, addEditor(item, field), plainLabel({}, "problem"),
+                  nullptr, nullptr};
+    auto* grid = new QGridLayout(row.frame);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(6);
+    grid->setVerticalSpacing(2);
+    if (field.type == FieldType::Table) {
+        grid->addWidget(row.editor, 0, 0, 1, 2);
+    } else {
+        QLabel* label = plainLabel(qs(field.label));
+        label->setFixedWidth(labelWidth);
+        label->setWordWrap(true);
+        row.frame->setToolTip(helpFor(field));
+        row.frame->setStatusTip(qs(field.help));
+        grid->addWidget(label, 0, 0);
+        grid->addWidget(row.editor, 0, 1);
+    }
+    row.problem->setObjectName(qs("problem:" + field.key));
+    row.problem->setWordWrap(true);
+    row.problem->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    grid->addWidget(row.problem, 1, 0, 1, 2);
+    return row;
+}
+
+FormGroup* FormView::makeNotes(const Item& item)
+{
+    notes_ = new QPlainTextEdit;
+    notes_->setObjectName("notes");
+    notes_->setPlaceholderText(tr("Assumptions, references, what to look at…"));
+    notes_->setTabChangesFocus(true);
+    notes_->setUndoRedoEnabled(false);
+    notes_->setFixedHeight(110);
+    notes_->installEventFilter(this);
+    connect(notes_, &QPlainTextEdit::textChanged, this, [this, id = item.id, notes = notes_] {
+        Q_EMIT notesEdited(id, notes->toPlainText().toStdString());
+    });
+    auto* group = new FormGroup(tr("Notes"), FormGroup::Look::Heading);
+    group->add(notes_);
+    return group;
+}
+
+} // namespace jointlife

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "jointlife/model/results.h"
+
+#include <QFrame>
+
+class QHBoxLayout;
+class QLabel;
+class QToolButton;
+
+namespace jointlife {
+
+class PlotWidget;
+class ResultTableView;
+class SketchView;
+
+/// A card with one pane's title and content. It is made for one sort of content.
+class PaneView : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit PaneView(const Pane& pane, QWidget* parent = nullptr);
+
+    void display(const Pane& pane, const FigureSettings& settings);
+
+    /// Null unless the pane is a plot.
+    PlotWidget* plot() const { return plot_; }
+
+Q_SIGNALS:
+    void settingsEdited(const jointlife::FigureSettings& settings);
+
+private:
+    void addPlotButtons(QHBoxLayout& header);
+    void displayPlot(Plot plot);
+
+    QLabel* title_;
+    PlotWidget* plot_ = nullptr;
+    SketchView* sketch_ = nullptr;
+    ResultTableView* table_ = nullptr;
+    QToolButton* logX_ = nullptr;
+    QToolButton* logY_ = nullptr;
+    FigureSettings settings_;
+};
+
+} // namespace jointlife

@@ -1,0 +1,314 @@
+#include "jointlife/widgets/plot_painter.h"
+
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/axis_ticks.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <qcustomplot.h>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+QFont smallFont()
+{
+    QFont font = QApplication::font();
+    font.setPixelSize(11);
+    return font;
+}
+
+/// Asks axis_ticks.h for as many ticks as the axis has room for.
+class Ticker final : public QCPAxisTicker {
+public:
+    Ticker(const QCPAxis& axis, Axis description)
+        : axis_(axis), description_(std::move(description))
+    {
+    }
+
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/,
+                  int /*precision*/, QVector<double>& ticks, QVector<double>* subTicks,
+                  QVector<QString>* labels) override
+    {
+        const QRect viewport = axis_.parentPlot()->viewport();
+        const int room = axis_.orientation() == Qt::Horizontal ? (viewport.width() - 60) / 60
+                                                               : (viewport.height() - 50) / 30;
+        std::vector<Tick> found;
+        for (const std::string& category : description_.categories) {
+            found.push_back({static_cast<double>(found.size()), qs(category)});
+        }
+        if (found.empty()) {
+            found =
+                ticksFor({range.lower, range.upper}, description_.scale, std::clamp(room, 3, 9));
+        }
+        ticks.clear();
+        QVector<QString> texts;
+        for (const Tick& tick : found) {
+            ticks.push_back(tick.position);
+            texts.push_back(tick.label);
+        }
+        if (labels != nullptr) {
+            *labels = texts;
+        }
+        if (subTicks != nullptr) {
+            *subTicks = minorTicks(range);
+        }
+    }
+
+private:
+    QVector<double> minorTicks(const QCPRange& range) const
+    {
+        QVector<double> minor;
+        if (description_.scale == AxisScale::Log && range.upper / range.lower < 2e6) {
+            const double first = std::pow(10.0, std::floor(std::log10(range.lower)));
+            for (int i = 0; i < 8 * 9; ++i) {
+                const int decade = i / 9;
+                minor.push_back(first * std::pow(10.0, decade) * (1 + i % 9));
+            }
+            minor.removeIf([&](double position) { return !range.contains(position); });
+        }
+        return minor;
+    }
+
+    const QCPAxis& axis_;
+    Axis description_;
+};
+
+void styleAxis(QCPAxis& axis, const Axis& description)
+{
+    const Theme& t = theme();
+    const bool hasCategories = !description.categories.empty();
+    axis.setScaleType(description.scale == AxisScale::Log ? QCPAxis::stLogarithmic
+                                                          : QCPAxis::stLinear);
+    axis.setTicker(QSharedPointer<Ticker>::create(axis, description));
+    axis.setRangeReversed(hasCategories && axis.orientation() == Qt::Vertical);
+    axis.setLabel(qs(labelWithUnit(description.label, description.unit)));
+    axis.setLabelFont(smallFont());
+    axis.setLabelColor(t.text);
+    axis.setLabelPadding(3);
+    axis.setTickLabelFont(smallFont());
+    axis.setTickLabelColor(hasCategories ? t.text : t.muted);
+    axis.setTickLabelPadding(3);
+    axis.setPadding(2);
+    axis.setBasePen(QPen(t.mutedSeries));
+    axis.setTickPen(QPen(t.mutedSeries));
+    axis.setTickLength(0, hasCategories ? 0 : 3);
+    axis.setSubTickPen(Qt::NoPen);
+    axis.grid()->setVisible(!hasCategories);
+    axis.grid()->setPen(QPen(t.grid));
+    axis.grid()->setZeroLinePen(QPen(t.border));
+    axis.grid()->setSubGridVisible(true);
+    axis.grid()->setSubGridPen(QPen(withAlpha(t.grid, 110)));
+}
+
+/// A line of text with an invisible box, standing off a point of the plot.
+QCPItemText* addText(QCustomPlot& canvas, const QString& text, Qt::Alignment alignment)
+{
+    auto* item = new QCPItemText(&canvas);
+    item->setText(text);
+    item->setFont(smallFont());
+    item->setColor(theme().muted);
+    item->setPadding({4, 1, 4, 1});
+    item->setPositionAlignment(alignment);
+    return item;
+}
+
+/// Coordinates in the axes' units. NaN leaves a gap, where a value would plunge or blow up the
+/// scale.
+struct Coordinates {
+    Coordinates(const Plot& plot, const Series& series)
+    {
+        for (const Point& point : series.points) {
+            if (isDrawable(point.x, plot.x.scale)) {
+                x.push_back(point.x / plot.x.unit.factor);
+                y.push_back(isDrawable(point.y, plot.y.scale) ? point.y / plot.y.unit.factor
+                                                              : qQNaN());
+            }
+        }
+    }
+
+    QVector<double> x;
+    QVector<double> y;
+};
+
+template <class Curve>
+Curve* styled(Curve* curve, const Series& series)
+{
+    constexpr std::size_t mostHandlesDrawn = 60; // the rest show when the cursor comes near
+    const QColor colour = theme().seriesColour(series.colour);
+    const bool isDashed = series.style == SeriesStyle::Dashed;
+    curve->setPen(QPen(colour, isDashed ? 1.3 : 1.8, isDashed ? Qt::DashLine : Qt::SolidLine,
+                       Qt::RoundCap, Qt::RoundJoin));
+    if (series.style == SeriesStyle::Area) {
+        curve->setBrush(withAlpha(colour, 36));
+    }
+    if (series.style == SeriesStyle::Points || series.style == SeriesStyle::OpenPoints) {
+        curve->setLineStyle(Curve::lsNone);
+        const QColor fill = series.style == SeriesStyle::Points ? colour : theme().surface;
+        if (!series.handles || series.points.size() <= mostHandlesDrawn) {
+            curve->setScatterStyle(
+                {QCPScatterStyle::ssCircle, QPen(colour, 1.6), fill, series.handles ? 8.0 : 6.0});
+        }
+    }
+    return curve;
+}
+
+QCPAbstractPlottable* addCurve(QCustomPlot& canvas, const Plot& plot, const Series& series)
+{
+    const Coordinates points(plot, series);
+    if (std::ranges::is_sorted(points.x)) {
+        QCPGraph* graph = styled(canvas.addGraph(), series);
+        graph->setData(points.x, points.y, true);
+        graph->setAdaptiveSampling(points.x.size() > 4000); // it is quick, but jagged
+        return graph;
+    }
+    QCPCurve* curve = styled(new QCPCurve(canvas.xAxis, canvas.yAxis), series);
+    curve->setData(points.x, points.y);
+    return curve;
+}
+
+QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Series& series)
+{
+    const bool isLevel = series.style == SeriesStyle::Bars;
+    auto* bars =
+        isLevel ? new QCPBars(canvas.yAxis, canvas.xAxis) : new QCPBars(canvas.xAxis, canvas.yAxis);
+    const Coordinates points(plot, series);
+    bars->setData(isLevel ? points.y : points.x, isLevel ? points.x : points.y);
+    bars->setPen(Qt::NoPen);
+    bars->setBrush(
+        withAlpha(theme().seriesColour(series.colour), series.colour == mutedColour ? 150 : 220));
+    bars->setBaseValue((isLevel ? plot.x : plot.y).scale == AxisScale::Log ? 1e-30 : 0.0);
+    const bool hasCategories = !(isLevel ? plot.y : plot.x).categories.empty();
+    bars->setWidthType(hasCategories ? QCPBars::wtPlotCoords : QCPBars::wtAxisRectRatio);
+    bars->setWidth(hasCategories ? 0.62 : 0.04);
+    for (std::size_t i = 0; isLevel && i < series.points.size(); ++i) {
+        const double value = series.points[i].x / plot.x.unit.factor;
+        QCPItemText* text =
+            addText(canvas, qs(formatNumber(value, 3)), Qt::AlignLeft | Qt::AlignVCenter);
+        text->setColor(theme().text);
+        text->position->setCoords(isDrawable(value, plot.x.scale) ? value : 0.0,
+                                  series.points[i].y);
+    }
+    return bars;
+}
+
+void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
+{
+    const bool isUpright = marker.direction == Marker::Direction::Upright;
+    const Axis& axis = isUpright ? plot.x : plot.y;
+    if (!isDrawable(marker.position, axis.scale)) {
+        return;
+    }
+    const auto place = [&](QCPItemPosition& position, double along) {
+        position.setTypeX(isUpright ? QCPItemPosition::ptPlotCoords
+                                    : QCPItemPosition::ptAxisRectRatio);
+        position.setTypeY(isUpright ? QCPItemPosition::ptAxisRectRatio
+                                    : QCPItemPosition::ptPlotCoords);
+        const double at = marker.position / axis.unit.factor;
+        position.setCoords(isUpright ? QPointF(at, along) : QPointF(along, at));
+    };
+    auto* line = new QCPItemLine(&canvas);
+    line->setPen(QPen(theme().muted, 1.0, Qt::DotLine));
+    place(*line->start, 0.0);
+    place(*line->end, 1.0);
+    QCPItemText* text = addText(canvas, qs(marker.label),
+                                (marker.labelsLeft ? Qt::AlignRight : Qt::AlignLeft) |
+                                    (isUpright ? Qt::AlignTop : Qt::AlignBottom));
+    place(*text->position, 0.0);
+}
+
+void styleLegend(QCustomPlot& canvas)
+{
+    QCPLegend& legend = *canvas.legend;
+    QCPLayoutGrid& layout = *canvas.plotLayout();
+    if (layout.rowCount() ==
+        1) { // from inside the axes to a row of its own, where it hides nothing
+        layout.insertRow(0);
+        layout.addElement(0, 0, &legend);
+        layout.setRowStretchFactor(0, 1e-6);
+        layout.setRowSpacing(0);
+    }
+    legend.setVisible(true);
+    legend.setBorderPen(Qt::NoPen);
+    legend.setBrush(Qt::NoBrush);
+    legend.setFont(smallFont());
+    legend.setTextColor(theme().text);
+    legend.setIconSize(16, 9);
+    legend.setIconTextPadding(4);
+    legend.setColumnSpacing(10);
+    legend.setRowSpacing(0);
+}
+
+} // namespace
+
+void drawPlot(QCustomPlot& canvas, const Plot& plot)
+{
+    canvas.clearPlottables();
+    canvas.clearItems();
+    canvas.setAutoAddPlottableToLegend(false);
+    canvas.setBackground(theme().surface);
+    canvas.axisRect()->setMinimumMargins({4, 8, 16, 4});
+    styleAxis(*canvas.xAxis, plot.x);
+    styleAxis(*canvas.yAxis, plot.y);
+    styleLegend(canvas);
+    for (const Series& series : plot.series) {
+        const bool isBars =
+            series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns;
+        QCPAbstractPlottable* drawn =
+            isBars ? addBars(canvas, plot, series) : addCurve(canvas, plot, series);
+        if (!series.name.empty() && !series.points.empty()) {
+            drawn->setName(qs(series.name));
+            drawn->addToLegend();
+        }
+    }
+    for (const Marker& marker : plot.markers) {
+        addMarker(canvas, plot, marker);
+    }
+    wrapLegend(canvas);
+}
+
+void fitRanges(QCustomPlot& canvas, const Plot& plot)
+{
+    std::vector<double> xs;
+    std::vector<double> ys;
+    const bool hasBars = std::ranges::count(plot.series, SeriesStyle::Bars, &Series::style) > 0;
+    const double labelRoom = hasBars ? 1.2 : 1.0;
+    for (const Series& series : plot.series) {
+        if (series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns) {
+            (hasBars ? xs : ys).push_back(0.0);
+        }
+        for (const Point& point : series.points) {
+            xs.push_back(point.x * labelRoom);
+            ys.push_back(point.y);
+        }
+    }
+    for (const Marker& marker : plot.markers) {
+        const bool isUpright = marker.direction == Marker::Direction::Upright;
+        (isUpright ? xs : ys).push_back(marker.position * (isUpright && hasBars ? 1.4 : 1.0));
+    }
+    const AxisRange x = fittingRange(plot.x, xs, AxisDirection::Level);
+    const AxisRange y = fittingRange(plot.y, ys, AxisDirection::Upright);
+    canvas.xAxis->setRange(x.lowest, x.highest);
+    canvas.yAxis->setRange(y.lowest, y.highest);
+}
+
+void wrapLegend(QCustomPlot& canvas)
+{
+    QCPLegend& legend = *canvas.legend;
+    legend.setMargins({8, 0, 0, 0});
+    const int count = static_cast<int>(std::ranges::count_if(
+        legend.elements(false), [](const auto* item) { return item != nullptr; }));
+    for (int columns = std::max(count, 1); columns >= 1; --columns) {
+        legend.setWrap(columns);
+        legend.setFillOrder(QCPLayoutGrid::foColumnsFirst, true);
+        if (count == 0 || legend.minimumOuterSizeHint().width() <= canvas.viewport().width()) {
+            break;
+        }
+    }
+    // The items keep to the left, and the row stays as wide as the axes below it.
+    const int spare = canvas.viewport().width() - legend.minimumOuterSizeHint().width();
+    legend.setMargins({8, 0, std::max(spare, 0), 0});
+}
+
+} // namespace jointlife

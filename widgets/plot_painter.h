@@ -1,0 +1,17 @@
+#pragma once
+
+#include "jointlife/model/plot.h"
+
+class QCustomPlot;
+
+namespace jointlife {
+
+/// Replaces all that the canvas shows with the plot, in the current theme. Ranges are left alone.
+void drawPlot(QCustomPlot& canvas, const Plot& plot);
+
+void fitRanges(QCustomPlot& canvas, const Plot& plot);
+
+/// Flows the legend into as few rows as the canvas's width allows.
+void wrapLegend(QCustomPlot& canvas);
+
+} // namespace jointlife

@@ -1,0 +1,322 @@
+#include "jointlife/widgets/plot_widget.h"
+
+#include "jointlife/numerics/constants.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/axis_ticks.h"
+#include "jointlife/widgets/plot_painter.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <qcustomplot.h>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+constexpr double grabDistance = 9.0;  // pixels
+constexpr double snapDistance = 24.0; // pixels
+
+struct Pick {
+    std::size_t series;
+    std::size_t index;
+};
+
+struct Drag {
+    PointHandles handles;
+    std::size_t index;
+    Point start;
+    QPointF grip;   ///< from the cursor to the point
+    AxisRange room; ///< in x, between the point's neighbours
+};
+
+AxisRange roomOf(const std::vector<Point>& points, std::size_t index)
+{
+    AxisRange room{-infinity, infinity};
+    for (const Point& other : points) {
+        room.lowest = other.x < points[index].x ? std::max(room.lowest, other.x) : room.lowest;
+        room.highest = other.x > points[index].x ? std::min(room.highest, other.x) : room.highest;
+    }
+    // The twin of a step keeps its side.
+    const bool ascends = points.front().x <= points.back().x;
+    if (index > 0 && points[index - 1].x == points[index].x) {
+        (ascends ? room.lowest : room.highest) = points[index].x;
+    }
+    if (index + 1 < points.size() && points[index + 1].x == points[index].x) {
+        (ascends ? room.highest : room.lowest) = points[index].x;
+    }
+    return room;
+}
+
+std::string coordinateText(const Axis& axis, double value)
+{
+    if (axis.categories.empty()) {
+        return formatQuantity(value, axis.unit);
+    }
+    const auto last = static_cast<double>(axis.categories.size() - 1);
+    return axis.categories[std::lround(std::clamp(value, 0.0, last))];
+}
+
+} // namespace
+
+class PlotWidget::Canvas final : public QCustomPlot {
+public:
+    explicit Canvas(PlotWidget& owner) : QCustomPlot(&owner), owner_(owner)
+    {
+        setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+        setFocusPolicy(Qt::NoFocus);
+        const auto noteZoom = [this] { isZoomed_ = isZoomed_ || !isFitting_; };
+        for (QCPAxis* axis : {xAxis, yAxis}) {
+            connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, noteZoom);
+        }
+    }
+
+    const Plot& shown() const { return plot_; }
+    void setHandlesEnabled(bool enabled) { handlesEnabled_ = enabled; }
+
+    void display(Plot plot)
+    {
+        const auto meaning = [](const Axis& axis) {
+            return std::tuple(axis.scale, axis.unit.symbol, axis.label);
+        };
+        const bool hasSameAxes =
+            meaning(plot.x) == meaning(plot_.x) && meaning(plot.y) == meaning(plot_.y);
+        plot_ = std::move(plot);
+        redraw(!hasSameAxes || !(isZoomed_ || drag_));
+    }
+
+    void redraw(bool fits)
+    {
+        const QScopedValueRollback fitting(isFitting_, true);
+        drawPlot(*this, plot_);
+        if (fits) {
+            fitRanges(*this, plot_);
+            isZoomed_ = false;
+        }
+        replot(rpQueuedReplot);
+    }
+
+    QPointF pixelOf(Point point) const
+    {
+        return {xAxis->coordToPixel(point.x / plot_.x.unit.factor),
+                yAxis->coordToPixel(point.y / plot_.y.unit.factor)};
+    }
+
+    /// The point that the read-out describes: on a curve if one is near, else under the cursor.
+    std::optional<std::pair<Point, QString>> readOut() const
+    {
+        if (!cursor_ || !axisRect()->rect().adjusted(-5, -5, 5, 5).contains(cursor_->toPoint())) {
+            return std::nullopt;
+        }
+        auto pick = handleAt(*cursor_);
+        pick = pick ? pick : nearest(*cursor_, snapDistance, false);
+        const Point point =
+            pick ? plot_.series[pick->series].points[pick->index] : pointAt(*cursor_);
+        const std::string name = pick ? plot_.series[pick->series].name : "";
+        return std::pair(point,
+                         qs((name.empty() ? "" : name + ": ") + coordinateText(plot_.x, point.x) +
+                            ",  " + coordinateText(plot_.y, point.y)));
+    }
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override
+    {
+        const auto pick =
+            event->button() == Qt::LeftButton ? handleAt(event->position()) : std::nullopt;
+        const Series* series = pick ? &plot_.series[pick->series] : nullptr;
+        if (!pick || !series->handles) {
+            QCustomPlot::mousePressEvent(event);
+            return;
+        }
+        const Point start = series->points[pick->index];
+        drag_ = Drag{*series->handles, pick->index, start, pixelOf(start) - event->position(),
+                     roomOf(series->points, pick->index)};
+        setCursor(Qt::ClosedHandCursor);
+        Q_EMIT owner_.dragStarted();
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        cursor_ = event->position();
+        if (drag_) {
+            const Drag drag = *drag_;
+            Q_EMIT owner_.pointDragged(drag.handles, drag.index,
+                                       draggedTo(drag, event->position()));
+        } else {
+            setCursor(handleAt(event->position()) ? Qt::OpenHandCursor : Qt::CrossCursor);
+            QCustomPlot::mouseMoveEvent(event);
+        }
+        update();
+    }
+
+    void mouseReleaseEvent(QMouseEvent* event) override
+    {
+        if (!drag_) {
+            QCustomPlot::mouseReleaseEvent(event);
+            return;
+        }
+        drag_.reset();
+        setCursor(Qt::OpenHandCursor);
+        redraw(!isZoomed_);
+        Q_EMIT owner_.dragFinished();
+    }
+
+    void mouseDoubleClickEvent(QMouseEvent* event) override
+    {
+        if (handleAt(event->position())) {
+            mousePressEvent(event);
+        } else {
+            redraw(true);
+        }
+    }
+
+    void leaveEvent(QEvent* /*event*/) override
+    {
+        cursor_.reset();
+        update();
+    }
+
+    void resizeEvent(QResizeEvent* event) override
+    {
+        setViewport(rect());
+        wrapLegend(*this);
+        QCustomPlot::resizeEvent(event);
+    }
+
+    void changeEvent(QEvent* event) override
+    {
+        if (event->type() == QEvent::StyleChange) {
+            redraw(false);
+        }
+        QCustomPlot::changeEvent(event);
+    }
+
+    void paintEvent(QPaintEvent* event) override
+    {
+        if (!qFuzzyCompare(bufferDevicePixelRatio(),
+                           devicePixelRatioF())) { // moved to another screen
+            setBufferDevicePixelRatio(devicePixelRatioF());
+            replot(rpQueuedRefresh);
+        }
+        QCustomPlot::paintEvent(event);
+        if (const auto reading = readOut()) {
+            paintReadOut(pixelOf(reading->first), reading->second);
+        }
+    }
+
+private:
+    Point pointAt(QPointF pixel) const
+    {
+        return {xAxis->pixelToCoord(pixel.x()) * plot_.x.unit.factor,
+                yAxis->pixelToCoord(pixel.y()) * plot_.y.unit.factor};
+    }
+
+    std::optional<Pick> handleAt(QPointF pixel) const
+    {
+        return handlesEnabled_ ? nearest(pixel, grabDistance, true) : std::nullopt;
+    }
+
+    std::optional<Pick> nearest(QPointF pixel, double within, bool handlesOnly) const
+    {
+        std::optional<Pick> best;
+        for (std::size_t s = 0; s < plot_.series.size(); ++s) {
+            const Series& series = plot_.series[s];
+            for (std::size_t i = 0; (series.handles || !handlesOnly) && i < series.points.size();
+                 ++i) {
+                const double distance = QLineF(pixelOf(series.points[i]), pixel).length();
+                if (distance < within) {
+                    best = {s, i};
+                    within = distance;
+                }
+            }
+        }
+        return best;
+    }
+
+    /// Rounded to the digits that a person would type. A nearly upright drag keeps its x.
+    Point draggedTo(const Drag& drag, QPointF cursor) const
+    {
+        const QRectF area = axisRect()->rect();
+        const QPointF pixel = cursor + drag.grip;
+        const Point free = pointAt({std::clamp(pixel.x(), area.left(), area.right()),
+                                    std::clamp(pixel.y(), area.top(), area.bottom())});
+        const QPointF moved = pixel - pixelOf(drag.start);
+        const double gap =
+            0.01 * std::min(drag.room.highest - drag.room.lowest, std::abs(drag.start.x));
+        const double held = std::clamp(free.x, drag.room.lowest + gap, drag.room.highest - gap);
+        const double x = roundedToDigits(held, 3);
+        const bool hasRoom = x > drag.room.lowest && x < drag.room.highest;
+        constexpr double slack = 3.0; // pixels
+        return {std::abs(moved.x()) < slack ? drag.start.x : std::max(hasRoom ? x : held, 0.0),
+                std::abs(moved.y()) < slack ? drag.start.y
+                                            : std::max(roundedToDigits(free.y, 3), 0.0)};
+    }
+
+    void paintReadOut(QPointF at, const QString& text)
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setFont(xAxis->tickLabelFont());
+        painter.setPen(QPen(theme().text, 1.2));
+        painter.drawEllipse(at, 5.0, 5.0);
+        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(12, 6));
+        box.moveBottomLeft(at + QPointF(10.0, -10.0));
+        box.moveRight(std::min(box.right(), width() - 2.0));
+        box.moveTop(box.top() < 0.0 ? at.y() + 14.0 : box.top());
+        painter.setPen(theme().border);
+        painter.setBrush(withAlpha(theme().surface, 235));
+        painter.drawRoundedRect(box, 4.0, 4.0);
+        painter.setPen(theme().text);
+        painter.drawText(box, Qt::AlignCenter, text);
+    }
+
+    PlotWidget& owner_;
+    Plot plot_;
+    std::optional<QPointF> cursor_;
+    std::optional<Drag> drag_;
+    bool handlesEnabled_ = true;
+    bool isZoomed_ = false;
+    bool isFitting_ = false;
+};
+
+PlotWidget::PlotWidget(QWidget* parent) : QWidget(parent), canvas_(new Canvas(*this))
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(canvas_);
+    canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setMinimumSize(180, 110);
+}
+
+void PlotWidget::setPlot(Plot plot)
+{
+    canvas_->display(std::move(plot));
+}
+
+const Plot& PlotWidget::plot() const
+{
+    return canvas_->shown();
+}
+
+void PlotWidget::fitToData()
+{
+    canvas_->redraw(true);
+}
+
+void PlotWidget::setHandlesEnabled(bool enabled)
+{
+    canvas_->setHandlesEnabled(enabled);
+}
+
+QPoint PlotWidget::pixelOf(Point point) const
+{
+    return canvas_->pixelOf(point).toPoint();
+}
+
+QString PlotWidget::readOut() const
+{
+    const auto reading = canvas_->readOut();
+    return reading ? reading->second : QString();
+}
+
+} // namespace jointlife

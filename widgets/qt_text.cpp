@@ -1,0 +1,44 @@
+#include "jointlife/widgets/qt_text.h"
+
+#include <QLabel>
+#include <QMessageBox>
+#include <QStyle>
+
+namespace jointlife {
+
+QLabel* plainLabel(const QString& text, const char* role)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QString toolTipFor(const QString& text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString withoutMnemonic(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+void setStyleState(QWidget& widget, const char* property, const QString& value)
+{
+    if (widget.property(property).toString() != value) {
+        widget.setProperty(property, value);
+        widget.style()->unpolish(&widget);
+        widget.style()->polish(&widget);
+    }
+}
+
+void showError(QWidget* parent, const QString& title, const QString& text)
+{
+    QMessageBox box(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace jointlife

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QString>
+
+#include <string_view>
+
+class QLabel;
+class QWidget;
+
+namespace jointlife {
+
+inline QString qs(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+/// A label that never takes its text for markup. `role` selects its look in the style sheet.
+QLabel* plainLabel(const QString& text, const char* role = "");
+
+/// A tool tip that wraps, and shows its text as text.
+QString toolTipFor(const QString& text);
+
+/// For a menu or a button, where a lone & would mark a shortcut.
+QString withoutMnemonic(QString text);
+
+/// Sets a property that the style sheet selects on.
+void setStyleState(QWidget& widget, const char* property, const QString& value);
+
+/// A warning box whose text is shown as text.
+void showError(QWidget* parent, const QString& title, const QString& text);
+
+} // namespace jointlife

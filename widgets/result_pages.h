@@ -1,0 +1,66 @@
+#pragma once
+
+#include "jointlife/model/results.h"
+
+#include <QWidget>
+
+class QScrollArea;
+class QTabBar;
+class QTextBrowser;
+
+namespace jointlife {
+
+class PaneView;
+
+/// The tabs of a result: its panes by page, its values, and its working. Only the open tab is
+/// drawn.
+class ResultPages : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultPages(QWidget* parent = nullptr);
+
+    /// Stale results, which the inputs have left behind, are greyed. Null shows nothing.
+    void display(std::shared_ptr<const Results> results, const FigureSettingsByPane& figures,
+                 bool isStale);
+
+    /// Forgets the zoom, before another item is shown.
+    void reset();
+
+    std::string page() const { return wantedPage_; }
+
+    /// The page stays wanted while results without it are shown.
+    void setPage(std::string page);
+
+Q_SIGNALS:
+    void dragStarted();
+    void pointDragged(const jointlife::PointHandles& handles, std::size_t index,
+                      jointlife::Point to);
+    void dragFinished();
+    void figureEdited(const std::string& pane, const jointlife::FigureSettings& settings);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+    void updateTabs();
+    void showWorking();
+    void showPanes(const std::vector<const Pane*>& panes);
+    void layOut(const std::vector<const Pane*>& panes);
+    PaneView* makeView(const Pane& pane);
+
+    QTabBar* tabs_;
+    QScrollArea* paneArea_;
+    QTextBrowser* working_;
+    QWidget* veil_;
+    std::vector<PaneView*> views_;
+    QStringList layoutKeys_;
+    std::shared_ptr<const Results> results_;
+    FigureSettingsByPane figures_;
+    std::string wantedPage_;
+    bool isStale_ = false;
+};
+
+} // namespace jointlife

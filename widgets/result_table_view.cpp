@@ -1,0 +1,161 @@
+#include "jointlife/widgets/result_table_view.h"
+
+#include "jointlife/io/table_writer.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+
+namespace jointlife {
+
+class ResultTableView::Model final : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    const ResultTable& table() const { return table_; }
+
+    void setTable(ResultTable table)
+    {
+        // A table of the same shape keeps its selection and its place while the inputs change.
+        const bool isSameShape = table.rows.size() == table_.rows.size() &&
+                                 table.columns.size() == table_.columns.size() &&
+                                 !table.rows.empty();
+        if (!isSameShape) {
+            beginResetModel();
+        }
+        table_ = std::move(table);
+        formats_.clear();
+        for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+            formats_.emplace_back(table_, i);
+        }
+        if (isSameShape) {
+            Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        } else {
+            endResetModel();
+        }
+    }
+
+    int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(table_.rows.size());
+    }
+    int columnCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(formats_.size());
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override
+    {
+        if (!index.isValid()) {
+            return {};
+        }
+        const auto row = static_cast<std::size_t>(index.row());
+        const ColumnFormat& format = formats_[index.column()];
+        if (role == Qt::DisplayRole) {
+            return gapBefore(index.column()) + qs(format.text(table_.rows[row][index.column()]));
+        }
+        if (role == Qt::ToolTipRole && !format.isNumeric()) {
+            return toolTipFor(data(index, Qt::DisplayRole).toString());
+        }
+        if (role == Qt::FontRole && table_.highlightedRow == row) {
+            QFont font = QGuiApplication::font();
+            font.setWeight(QFont::DemiBold);
+            return font;
+        }
+        if (role == Qt::ForegroundRole && table_.highlightedRow == row) {
+            return theme().accent;
+        }
+        return role == Qt::TextAlignmentRole ? alignment(index.column()) : QVariant();
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (orientation == Qt::Vertical || section < 0 || section >= columnCount({})) {
+            return {};
+        }
+        if (role == Qt::DisplayRole) {
+            return gapBefore(section) + qs(formats_[section].header());
+        }
+        return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
+    }
+
+private:
+    /// Keeps text, set to the left, clear of the numbers before it, set to the right.
+    QString gapBefore(int column) const
+    {
+        return column > 0 && !formats_[column].isNumeric() ? "\u2003" : "";
+    }
+
+    QVariant alignment(int column) const
+    {
+        return (Qt::AlignVCenter | (formats_[column].isNumeric() ? Qt::AlignRight : Qt::AlignLeft))
+            .toInt();
+    }
+
+    ResultTable table_;
+    std::vector<ColumnFormat> formats_;
+};
+
+ResultTableView::ResultTableView(QWidget* parent) : QTableView(parent), model_(new Model(this))
+{
+    setModel(model_);
+    setProperty("role", "result");
+    setSelectionBehavior(SelectRows);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(50);
+
+    auto* copy = new QAction(tr("Copy"), this);
+    copy->setShortcut(QKeySequence::Copy);
+    copy->setShortcutContext(Qt::WidgetShortcut);
+    connect(copy, &QAction::triggered, this, &ResultTableView::copyRows);
+    addAction(copy);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void ResultTableView::setTable(ResultTable table)
+{
+    model_->setTable(std::move(table));
+    const int columns = model_->columnCount({});
+    horizontalHeader()->setStretchLastSection(
+        columns > 0 && !ColumnFormat(model_->table(), columns - 1).isNumeric());
+    for (int column = 0; column < columns; ++column) {
+        setColumnWidth(
+            column,
+            std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 12);
+    }
+    updateGeometry();
+}
+
+QSize ResultTableView::sizeHint() const
+{
+    constexpr int mostRows = 24;
+    return {horizontalHeader()->length(),
+            horizontalHeader()->sizeHint().height() +
+                std::min(model_->rowCount({}), mostRows) * verticalHeader()->defaultSectionSize() +
+                2};
+}
+
+void ResultTableView::copyRows() const
+{
+    ResultTable copied{model_->table().columns};
+    for (int row = 0; row < model_->rowCount({}); ++row) {
+        if (!selectionModel()->hasSelection() || selectionModel()->isRowSelected(row)) {
+            copied.rows.push_back(model_->table().rows[row]);
+        }
+    }
+    QGuiApplication::clipboard()->setText(qs(writeDelimited(copied, '\t')));
+}
+
+} // namespace jointlife

@@ -1,0 +1,254 @@
+#include "jointlife/widgets/table_editor.h"
+
+#include "jointlife/io/delimited_text.h"
+#include "jointlife/io/files.h"
+#include "jointlife/io/table_reader.h"
+#include "jointlife/io/table_writer.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/file_dialogs.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/table_grid.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QToolButton>
+
+namespace jointlife {
+namespace {
+
+/// The table with the columns that were pasted laid over it from `firstRow` on.
+Table overlaid(Table table, const ImportedTable& pasted, std::size_t firstRow)
+{
+    for (const std::size_t column : pasted.filledColumns) {
+        std::vector<Value> cells;
+        cells.reserve(pasted.table.rows());
+        for (std::size_t row = 0; row < pasted.table.rows(); ++row) {
+            cells.push_back(pasted.table.at(row, column));
+        }
+        table = table.withBlock(firstRow, column, Table(1, std::move(cells)));
+    }
+    return table;
+}
+
+} // namespace
+
+TableEditor::TableEditor(const Field& field)
+    : model_(new TableModel(this)), view_(makeTableGrid(*model_))
+{
+    model_->display({field});
+    setFocusProxy(view_);
+    auto* header = new QHBoxLayout;
+    header->setSpacing(0);
+    QLabel* title =
+        plainLabel(qs(field.wide ? field.help : field.label), field.wide ? "muted" : "");
+    title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title->setToolTip(toolTipFor(qs(field.help)));
+    header->addWidget(title, 1);
+    addActions(*header);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(header);
+    layout->addWidget(view_, 1);
+    connect(model_, &TableModel::edited, this, &TableEditor::commit);
+}
+
+void TableEditor::display(const InputState& state)
+{
+    model_->display(state);
+    fitSize();
+}
+
+void TableEditor::addActions(QBoxLayout& header)
+{
+    const auto add = [&](const QString& text, const QKeySequence& keys, const auto& work,
+                         const char* iconName = nullptr) {
+        auto* action = new QAction(text, view_);
+        action->setShortcut(keys);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        view_->addAction(action);
+        connect(action, &QAction::triggered, this, [this, text, work] {
+            try {
+                std::invoke(work, this);
+            } catch (const InputError& error) {
+                showError(this, QString(text).remove("…"), error.what());
+            }
+        });
+        if (iconName != nullptr) {
+            action->setIcon(icon(iconName));
+            auto* button = new QToolButton;
+            button->setDefaultAction(action);
+            button->setObjectName(iconName);
+            button->setIconSize({15, 15});
+            button->setFocusPolicy(Qt::NoFocus);
+            connect(button, &QToolButton::pressed, view_,
+                    qOverload<>(&QWidget::setFocus)); // ends a cell's edit
+            header.addWidget(button);
+        }
+    };
+    add(tr("Cut"), QKeySequence::Cut, [](TableEditor* editor) {
+        editor->copy();
+        editor->clearCells();
+    });
+    add(tr("Copy"), QKeySequence::Copy, &TableEditor::copy);
+    add(tr("Paste"), QKeySequence::Paste, &TableEditor::paste);
+    add(tr("Clear cells"), QKeySequence::Delete, &TableEditor::clearCells);
+    add(tr("Insert rows above"), Qt::Key_Insert, &TableEditor::insertRows, "insert-row");
+    add(tr("Delete rows"), Qt::CTRL | Qt::Key_Minus, &TableEditor::deleteRows, "delete-row");
+    add(tr("Import CSV…"), {}, &TableEditor::importFile, "import");
+    add(tr("Export CSV…"), {}, &TableEditor::exportFile, "export");
+}
+
+void TableEditor::commit(const Table& table)
+{
+    Q_EMIT edited(table);
+    Q_EMIT finished();
+}
+
+void TableEditor::adopt(const ImportedTable& imported, const Table& table)
+{
+    commit(model_->withLinks(table));
+    const QString count = tr("Rows read: %1.").arg(imported.table.rows());
+    Q_EMIT remarked(count);
+    if (!imported.remarks.empty()) {
+        constexpr std::size_t mostShown = 12;
+        std::vector<std::string> remarks = imported.remarks;
+        if (remarks.size() > mostShown) {
+            remarks.resize(mostShown);
+            remarks.push_back(
+                tr("… and %1 more.").arg(imported.remarks.size() - mostShown).toStdString());
+        }
+        showError(this, tr("Not everything was read"), count + "\n" + qs(joined(remarks, "\n")));
+    }
+}
+
+void TableEditor::fitSize()
+{
+    const Field& field = model_->field();
+    QHeaderView& columns = *view_->horizontalHeader();
+    if (field.wide) {
+        for (int column = 0; column + 1 < columns.count(); ++column) {
+            view_->resizeColumnToContents(column);
+            view_->setColumnWidth(column, std::max(view_->columnWidth(column) + 14, 64));
+        }
+        columns.setStretchLastSection(true);
+        return;
+    }
+    constexpr int mostRows = 9;
+    columns.setSectionResizeMode(QHeaderView::Stretch);
+    view_->setFixedHeight(columns.sizeHint().height() + 2 +
+                          std::min(model_->rowCount({}), mostRows) *
+                              view_->verticalHeader()->defaultSectionSize());
+}
+
+QItemSelectionRange TableEditor::selectedBlock() const
+{
+    QRect cells;
+    for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+        cells |= QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    if (cells.isNull()) {
+        cells = QRect(0, 0, model_->columnCount({}), model_->rowCount({}));
+    }
+    return {model_->index(cells.top(), cells.left()), model_->index(cells.bottom(), cells.right())};
+}
+
+void TableEditor::copy() const
+{
+    const QItemSelectionRange block = selectedBlock();
+    const Table& table = model_->table();
+    std::string text;
+    for (int row = block.top(); row <= block.bottom() && row < static_cast<int>(table.rows());
+         ++row) {
+        std::vector<std::string> cells;
+        for (int column = block.left(); column <= block.right(); ++column) {
+            cells.push_back(cellText(model_->field().columns[column], table.at(row, column),
+                                     [this](ItemId id) { return model_->nameOf(id); }));
+        }
+        text += joinCells(cells, '\t');
+    }
+    QGuiApplication::clipboard()->setText(qs(text));
+}
+
+void TableEditor::paste()
+{
+    const QItemSelectionRange block = selectedBlock();
+    const Field& field = model_->field();
+    const ImportedTable pasted = readPastedCells(QGuiApplication::clipboard()->text().toStdString(),
+                                                 field, {static_cast<std::size_t>(block.left())});
+    if (pasted.table.rows() == 0) {
+        return;
+    }
+    // Pasted over the whole table, or with its own header, it leaves no old rows behind.
+    const bool coversAll =
+        block.height() + 1 >= model_->rowCount({}) && block.width() == model_->columnCount({});
+    const bool replaces =
+        block.top() == 0 && (coversAll || (pasted.hasHeader && pasted.filledColumns.size() > 1));
+    adopt(pasted, replaces ? pasted.table : overlaid(model_->table(), pasted, block.top()));
+}
+
+void TableEditor::clearCells()
+{
+    Table table = model_->table();
+    for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+        const int rows = std::min(range.bottom() + 1, static_cast<int>(table.rows())) - range.top();
+        table =
+            table.withBlock(range.top(), range.left(),
+                            Table(range.width(), std::vector<Value>(static_cast<std::size_t>(rows) *
+                                                                    range.width())));
+    }
+    commit(table);
+}
+
+void TableEditor::insertRows()
+{
+    const bool hasSelection = view_->selectionModel()->hasSelection();
+    const QItemSelectionRange block = selectedBlock();
+    commit(model_->table().withRowsInserted(hasSelection ? block.top() : block.bottom(),
+                                            hasSelection ? block.height() : 1));
+}
+
+void TableEditor::deleteRows()
+{
+    std::vector<std::size_t> rows;
+    for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom() && row + 1 < model_->rowCount({});
+             ++row) {
+            rows.push_back(row);
+        }
+    }
+    if (rows.empty()) {
+        Q_EMIT remarked(tr("Select the rows to delete first."));
+    }
+    commit(model_->table().withRowsRemoved(rows));
+}
+
+void TableEditor::importFile()
+{
+    const QString path = askFileToOpen(this, tr("Import %1").arg(qs(model_->field().label)),
+                                       tr("Tables (*.csv *.tsv *.txt *.dat);;All files (*)"));
+    if (!path.isEmpty()) {
+        const ImportedTable imported = readTableFile(path.toStdString(), model_->field());
+        adopt(imported, imported.table);
+    }
+}
+
+void TableEditor::exportFile()
+{
+    const Field& field = model_->field();
+    const QString path = askFileToSave(this, tr("Export %1").arg(qs(field.label)),
+                                       tr("CSV (*.csv)"), qs(field.key) + ".csv");
+    if (!path.isEmpty()) {
+        writeFileAtomically(path.toStdString(), writeCsv(model_->table(), field, [this](ItemId id) {
+                                return model_->nameOf(id);
+                            }));
+        Q_EMIT remarked(tr("Exported to %1.").arg(path));
+    }
+}
+
+} // namespace jointlife

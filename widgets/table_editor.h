@@ -1,0 +1,43 @@
+#pragma once
+
+#include "jointlife/widgets/field_editor.h"
+
+class QBoxLayout;
+class QItemSelectionRange;
+class QTableView;
+
+namespace jointlife {
+
+struct ImportedTable;
+
+/// The editor of every input table: typing, the clipboard, rows and CSV files.
+class TableEditor : public FieldEditor {
+    Q_OBJECT
+
+public:
+    explicit TableEditor(const Field& field);
+
+    void display(const InputState& state) override;
+
+private:
+    void addActions(QBoxLayout& header);
+    void commit(const Table& table);
+    void adopt(const ImportedTable& imported, const Table& table);
+    void fitSize();
+
+    /// The smallest block that holds the selection; the whole table if there is none.
+    QItemSelectionRange selectedBlock() const;
+
+    void copy() const;
+    void paste();
+    void clearCells();
+    void insertRows();
+    void deleteRows();
+    void importFile();
+    void exportFile();
+
+    TableModel* model_;
+    QTableView* view_;
+};
+
+} // namespace jointlife

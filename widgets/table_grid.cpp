@@ -1,0 +1,110 @@
+#include "jointlife/widgets/table_grid.h"
+
+#include "jointlife/widgets/table_model.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QStyledItemDelegate>
+
+namespace jointlife {
+namespace {
+
+class CellDelegate final : public QStyledItemDelegate {
+public:
+    CellDelegate(const TableModel& model, QObject* parent)
+        : QStyledItemDelegate(parent), model_(model)
+    {
+    }
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override
+    {
+        const std::vector<Pickable> pickables = model_.pickablesOf(index.column());
+        if (pickables.empty()) {
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        }
+        auto* list = new QComboBox(parent);
+        for (const Pickable& pickable : pickables) {
+            list->addItem(pickable.label);
+        }
+        auto* self = const_cast<CellDelegate*>(this); // Qt's signals are not const
+        connect(list, &QComboBox::activated, this, [self, list] {
+            Q_EMIT self->commitData(list);
+            Q_EMIT self->closeEditor(list);
+        });
+        return list;
+    }
+
+    /// Only once: results that arrive while the user types must not reset the cell.
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override
+    {
+        if (!editor->property("filled").toBool()) {
+            editor->setProperty("filled", true);
+            QStyledItemDelegate::setEditorData(editor, index);
+        }
+    }
+
+private:
+    const TableModel& model_;
+};
+
+class Grid final : public QTableView {
+protected:
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override
+    {
+        const QModelIndex edited = currentIndex();
+        // Moving on selects the next cell without opening it, so that undo and paste work there.
+        QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+        if (hint == QAbstractItemDelegate::SubmitModelCache) {
+            moveTo(edited.sibling(edited.row() + 1, rowStart_.value_or(edited.column())));
+        } else if (hint == QAbstractItemDelegate::EditNextItem) {
+            const int start = rowStart_.value_or(edited.column());
+            moveTo(moveCursor(MoveNext, Qt::NoModifier));
+            rowStart_ = start;
+        } else if (hint == QAbstractItemDelegate::EditPreviousItem) {
+            moveTo(moveCursor(MovePrevious, Qt::NoModifier));
+        }
+    }
+
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override
+    {
+        rowStart_.reset();
+        QTableView::currentChanged(current, previous);
+    }
+
+private:
+    void moveTo(const QModelIndex& index)
+    {
+        if (index.isValid()) {
+            selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+        }
+    }
+
+    std::optional<int> rowStart_; ///< the column where a run of Tabs began, and Enter returns to
+};
+
+} // namespace
+
+QTableView* makeTableGrid(TableModel& model)
+{
+    auto* grid = new Grid;
+    grid->setModel(&model);
+    grid->setItemDelegate(new CellDelegate(model, grid));
+    grid->setEditTriggers(QTableView::DoubleClicked | QTableView::SelectedClicked |
+                          QTableView::EditKeyPressed | QTableView::AnyKeyPressed);
+    grid->setContextMenuPolicy(Qt::ActionsContextMenu);
+    grid->setTabKeyNavigation(false); // outside a cell, Tab leaves the table
+    grid->setWordWrap(false);
+    grid->verticalHeader()->setMinimumSectionSize(1);
+    grid->verticalHeader()->setDefaultSectionSize(grid->fontMetrics().height() + 6);
+    grid->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    grid->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
+    for (QHeaderView* header : {grid->horizontalHeader(), grid->verticalHeader()}) {
+        header->setHighlightSections(false);
+        header->setResizeContentsPrecision(50);
+    }
+    return grid;
+}
+
+} // namespace jointlife

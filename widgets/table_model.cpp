@@ -1,0 +1,222 @@
+#include "jointlife/widgets/table_model.h"
+
+#include "jointlife/io/table_writer.h"
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/project/editing.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+void TableModel::display(InputState state)
+{
+    const auto* given = std::get_if<Table>(&state.value);
+    const Table table =
+        given != nullptr && given->rows() > 0 ? *given : Table(state.field.columns.size(), {});
+    hints_.clear();
+    for (const Hint& hint : state.hints) {
+        hints_[{hint.place.row.value_or(0), hint.place.column}] = hint.value;
+    }
+    const int before = rowCount({});
+    const int after = static_cast<int>(table.rows()) + 1;
+    if (columnCount({}) == 0) {
+        beginResetModel();
+        state_.field = state.field;
+        endResetModel();
+    }
+    if (after > before) {
+        beginInsertRows({}, before, after - 1);
+        rowCount_ = after;
+        endInsertRows();
+    } else if (after < before) {
+        beginRemoveRows({}, after, before - 1);
+        rowCount_ = after;
+        endRemoveRows();
+    }
+    state_ = std::move(state);
+    table_ = table;
+    Q_EMIT dataChanged(index(0, 0), index(after - 1, columnCount({}) - 1));
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    Q_EMIT headerDataChanged(Qt::Vertical, std::min(before, after) - 1, after - 1);
+}
+
+std::string TableModel::nameOf(ItemId id) const
+{
+    const auto found = std::ranges::find(state_.pickables, Value(id), &Pickable::value);
+    return found == state_.pickables.end() ? "?" : found->label.toStdString();
+}
+
+std::vector<Pickable> TableModel::pickablesOf(int column) const
+{
+    const Field& described = field().columns[column];
+    std::vector<Pickable> pickables =
+        described.type == FieldType::Link ? state_.pickables : std::vector<Pickable>();
+    for (const Option& option : described.options) {
+        pickables.push_back({qs(option.label), option.key});
+    }
+    return pickables;
+}
+
+Table TableModel::withLinks(Table table) const
+{
+    for (std::size_t column = 0; column < table.columns(); ++column) {
+        for (std::size_t row = 0;
+             field().columns[column].type == FieldType::Link && row < table.rows(); ++row) {
+            const auto* name = std::get_if<std::string>(&table.at(row, column));
+            const auto found = std::ranges::find(
+                state_.pickables, name != nullptr ? qs(*name) : QString(), &Pickable::label);
+            if (found != state_.pickables.end()) {
+                table = table.withCell(row, column, found->value);
+            }
+        }
+    }
+    return table;
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : rowCount_;
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(field().columns.size());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid()) {
+        return {};
+    }
+    const Field& column = field().columns[index.column()];
+    const bool isFlag = column.type == FieldType::Flag;
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return textAt(index, role);
+    case Qt::CheckStateRole:
+        if (isFlag && isInTable(index)) {
+            return valueAt(index) == Value(true) ? Qt::Checked : Qt::Unchecked;
+        }
+        return {};
+    case Qt::TextAlignmentRole:
+        return (Qt::AlignVCenter |
+                (column.type == FieldType::Number ? Qt::AlignRight : Qt::AlignLeft))
+            .toInt();
+    case Qt::BackgroundRole:
+        return problemAt(index).isEmpty() ? QVariant() : theme().errorFill;
+    case Qt::ForegroundRole:
+        if (!problemAt(index).isEmpty()) {
+            return theme().error;
+        }
+        return isBlank(valueAt(index)) ? theme().mutedSeries : QVariant();
+    case Qt::ToolTipRole:
+        if (!problemAt(index).isEmpty()) {
+            return toolTipFor(problemAt(index));
+        }
+        return column.type == FieldType::Text ? toolTipFor(textAt(index, role)) : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation == Qt::Vertical) {
+        const bool isSpare = section + 1 == rowCount({});
+        return role == Qt::DisplayRole ? QVariant(isSpare ? "+" : QString::number(section + 1))
+                                       : QVariant();
+    }
+    if (section < 0 || section >= columnCount({})) {
+        return {};
+    }
+    const Field& column = field().columns[section];
+    if (role == Qt::DisplayRole) {
+        QString header = qs(labelWithUnit(column.label, shownUnitOf(column)));
+        return field().wide || field().columns.size() < 3 ? header : header.replace(" (", "\n(");
+    }
+    return role == Qt::ToolTipRole ? toolTipFor(qs(column.help)) : QVariant();
+}
+
+Qt::ItemFlags TableModel::flags(const QModelIndex& index) const
+{
+    if (!index.isValid()) {
+        return {};
+    }
+    const bool isFlag = field().columns[index.column()].type == FieldType::Flag;
+    return Qt::ItemIsEnabled | Qt::ItemIsSelectable |
+           (isFlag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (!index.isValid()) {
+        return false;
+    }
+    // Text that was not touched must not round the number behind it.
+    if (role == Qt::EditRole && value.toString() == textAt(index, role) &&
+        problemAt(index).isEmpty()) {
+        return true;
+    }
+    const Field& column = field().columns[index.column()];
+    const Value entered =
+        role == Qt::CheckStateRole
+            ? Value(value.toInt() == Qt::Checked)
+            : parseOrKeep(column, value.toString().toStdString(), shownUnitOf(column));
+    Q_EMIT edited(withLinks(withCellEdited(table_, field(), index.row(), index.column(), entered)));
+    return true;
+}
+
+bool TableModel::isInTable(const QModelIndex& index) const
+{
+    return static_cast<std::size_t>(index.row()) < table_.rows();
+}
+
+Value TableModel::valueAt(const QModelIndex& index) const
+{
+    return isInTable(index) ? table_.at(index.row(), index.column()) : Value();
+}
+
+std::optional<double> TableModel::hintAt(const QModelIndex& index) const
+{
+    const auto found = hints_.find({index.row(), field().columns[index.column()].key});
+    return found == hints_.end() ? std::nullopt : std::optional(found->second);
+}
+
+QString TableModel::problemAt(const QModelIndex& index) const
+{
+    if (!isInTable(index) || table_.isBlankRow(index.row())) {
+        return {};
+    }
+    const Field& column = field().columns[index.column()];
+    if (const auto problem = problemWith(column, valueAt(index))) {
+        return qs(*problem);
+    }
+    if (const auto& problem = state_.problem) {
+        const Place& place = problem->place();
+        if (place.row == static_cast<std::size_t>(index.row()) &&
+            (place.column.empty() || place.column == column.key)) {
+            return problem->what();
+        }
+    }
+    return {};
+}
+
+QString TableModel::textAt(const QModelIndex& index, int role) const
+{
+    const Field& column = field().columns[index.column()];
+    const Value value = valueAt(index);
+    if (const auto hint = hintAt(index); hint && isBlank(value) && role == Qt::DisplayRole) {
+        return qs(formatNumber(*hint / shownUnitOf(column).factor, 3));
+    }
+    if (std::holds_alternative<bool>(value)) {
+        return {};
+    }
+    return qs(cellText(
+        column, value, [this](ItemId id) { return nameOf(id); }, role == Qt::EditRole ? 12 : 6));
+}
+
+} // namespace jointlife

@@ -1,0 +1,59 @@
+#include "jointlife/widgets/wide_tables.h"
+
+#include "jointlife/widgets/field_editor.h"
+#include "jointlife/widgets/input_state.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+namespace jointlife {
+
+WideTables::WideTables(QWidget* parent) : InputPanel(parent), tabs_(new QTabWidget)
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(tabs_);
+}
+
+void WideTables::reveal(const std::string& key)
+{
+    for (const auto& [field, editor] : editors_) {
+        if (field->key == key) {
+            tabs_->setCurrentWidget(editor);
+            editor->setFocus();
+        }
+    }
+}
+
+void WideTables::build(const Item& item)
+{
+    tabs_->clear();
+    for (const auto& [field, editor] : std::exchange(editors_, {})) {
+        editor->setParent(nullptr);
+        editor->deleteLater();
+    }
+    for (const Field& field : item.kind->fields) {
+        if (field.wide) {
+            tabs_->addTab(editors_.emplace_back(&field, addEditor(item, field)).second,
+                          qs(field.label));
+        }
+    }
+}
+
+void WideTables::refresh(const Project& project, const Item& item, const Outcome& outcome)
+{
+    bool hasAny = false;
+    for (const auto& [field, editor] : editors_) {
+        const bool isUsed = isInUse(*field, item.kind->fields, item.inputs);
+        const int tab = tabs_->indexOf(editor);
+        if (tabs_->isTabVisible(tab) != isUsed) {
+            tabs_->setTabVisible(tab, isUsed);
+        }
+        editor->display(stateOf(project, item, *field, outcome));
+        hasAny = hasAny || isUsed;
+    }
+    setVisible(hasAny);
+}
+
+} // namespace jointlife
