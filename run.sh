@@ -8,6 +8,7 @@ build_packages=(
     g++ cmake ninja-build ccache
     libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libcli11-dev
     qt6-base-dev qt6-qpa-plugins libqt6svg6-dev libqcustomplot-dev libgl-dev fonts-inter
+    libvtk9-dev libgl1-mesa-dri
     libgtest-dev libgmock-dev libbenchmark-dev
 )
 test_packages=(xvfb xauth)

@@ -103,6 +103,9 @@ int launch(int argc, char** argv)
     const bool isHeadless = !hasDisplay();
     if (isHeadless) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    } else if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
+               !qEnvironmentVariableIsEmpty("DISPLAY")) {
+        qputenv("QT_QPA_PLATFORM", "xcb"); // VTK 9.1 loads OpenGL through X11, on Wayland too
     }
     const QApplication application(argc, argv);
     prepareApplication();

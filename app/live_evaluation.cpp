@@ -26,15 +26,8 @@ void LiveEvaluation::request(const Project& project)
 void LiveEvaluation::restart(const Project& project)
 {
     evaluation_ = {};
-    lastGood_.clear();
     firstOfProject_ = requested_ + 1;
     request(project);
-}
-
-std::shared_ptr<const Results> LiveEvaluation::lastGood(ItemId id) const
-{
-    const auto found = lastGood_.find(id);
-    return found == lastGood_.end() ? nullptr : found->second;
 }
 
 void LiveEvaluation::start()
@@ -52,13 +45,6 @@ void LiveEvaluation::finish()
     if (revision >= firstOfProject_) {
         evaluation_ = watcher_.result();
         answered_ = revision;
-        std::erase_if(lastGood_,
-                      [this](const auto& entry) { return latest_.find(entry.first) == nullptr; });
-        for (const auto& item : latest_.items()) {
-            if (const auto& results = evaluation_.of(item->id).results) {
-                lastGood_[item->id] = results;
-            }
-        }
     }
     if (!isSettled()) {
         start();

@@ -25,9 +25,6 @@ public:
     /// Whether the evaluation is that of the last request.
     bool isSettled() const { return answered_ == requested_; }
 
-    /// The item's results, or while it has a problem the last that it had.
-    std::shared_ptr<const Results> lastGood(ItemId id) const;
-
 Q_SIGNALS:
     void updated();
 
@@ -38,7 +35,7 @@ private:
     QFutureWatcher<Evaluation> watcher_;
     Project latest_;
     Evaluation evaluation_;
-    std::map<ItemId, std::shared_ptr<const Results>> lastGood_;
+
     // Revisions count the requests.
     int requested_ = 0;
     int answered_ = 0;

@@ -22,7 +22,7 @@ QString headlineOf(const Item& item, const Outcome& outcome)
     if (first == outcome.results->values.end()) {
         return {};
     }
-    const std::string figure = formatQuantity(first->value, first->quantity, 3);
+    const std::string figure = first->shown(3);
     return qs(first->quantity == Quantity::Number ? first->label + " " + figure : figure);
 }
 

@@ -30,7 +30,7 @@ QPushButton* addCard(QBoxLayout& column, const QIcon& icon, const QString& title
     card->setAccessibleName(title);
     card->setCursor(Qt::PointingHandCursor);
     card->setAutoDefault(true);
-    card->setFixedHeight(66);
+    card->setFixedHeight(62);
     auto* texts = new QVBoxLayout;
     texts->setSpacing(1);
     for (QLabel* label : {plainLabel(title, "heading"), plainLabel(summary, "muted")}) {
@@ -40,7 +40,7 @@ QPushButton* addCard(QBoxLayout& column, const QIcon& icon, const QString& title
     }
     texts->addStretch();
     auto* row = new QHBoxLayout(card);
-    row->setContentsMargins(12, 8, 10, 4);
+    row->setContentsMargins(10, 6, 6, 2);
     row->setSpacing(10);
     row->addWidget(picture(icon, 20), 0, Qt::AlignTop);
     row->addLayout(texts, 1);
@@ -91,15 +91,17 @@ void StartPage::showEvent(QShowEvent* event)
 void StartPage::rebuild()
 {
     auto* columns = new QHBoxLayout;
-    columns->setSpacing(22);
+    columns->setSpacing(14);
     QVBoxLayout* column = addColumn(*columns, tr("Examples"));
     for (const Example& example : examples()) {
         connect(addCard(*column, iconOf(Category::Analyses), example.title, example.summary),
                 &QPushButton::clicked, this, [this, example] { Q_EMIT exampleChosen(example); });
     }
-    column = addColumn(*columns, tr("New"));
+    QVBoxLayout* analyses = addColumn(*columns, tr("New analysis"));
+    QVBoxLayout* inputs = addColumn(*columns, tr("New data"));
     for (const Kind& kind : allKinds()) {
-        connect(addCard(*column, iconOf(kind.category), qs(kind.label), qs(kind.summary)),
+        connect(addCard(kind.category == Category::Analyses ? *analyses : *inputs,
+                        iconOf(kind.category), qs(kind.label), qs(kind.summary)),
                 &QPushButton::clicked, this, [this, &kind] { Q_EMIT kindChosen(&kind); });
     }
     column = addColumn(*columns, tr("Your projects"));
@@ -113,10 +115,10 @@ void StartPage::rebuild()
     }
 
     auto* content = new QWidget;
-    content->setMaximumWidth(1120);
+    content->setMaximumWidth(1400);
     auto* rows = new QVBoxLayout(content);
-    rows->setContentsMargins(20, 36, 20, 20);
-    rows->setSpacing(28);
+    rows->setContentsMargins(10, 8, 10, 0);
+    rows->setSpacing(14);
     rows->addLayout(banner());
     rows->addLayout(columns, 1);
     auto* page = new QWidget;

@@ -119,19 +119,13 @@ QWidget* Workbench::makeCentre()
     headerRows->addWidget(headlines_);
     headerRows->addWidget(messages_);
 
-    auto* body = new QSplitter(Qt::Vertical);
-    body->setProperty("role", "open");
-    body->setChildrenCollapsible(false);
-    body->addWidget(pages_);
-    body->addWidget(tables_);
-    body->setSizes({3000, 2400});
-
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(10, 8, 10, 8);
     layout->setSpacing(2);
     layout->addWidget(header_);
-    layout->addWidget(body, 1);
+    layout->addWidget(pages_, 1);
+    layout->addWidget(tables_);
     return centre;
 }
 
@@ -186,7 +180,7 @@ void Workbench::connectResults()
     connect(pages_, &ResultPages::figureEdited, this,
             [this](const std::string& pane, const FigureSettings& settings) {
                 if (selected_) {
-                    editItem(*selected_, tr("change an axis"), {},
+                    editItem(*selected_, tr("change a figure"), {},
                              [&](Item& item) { item.figures[pane] = settings; });
                 }
             });
@@ -226,7 +220,7 @@ void Workbench::refresh()
     if (const auto id = selected_) {
         const Item& item = project.at(*id);
         const Outcome& outcome = evaluation().of(*id);
-        const std::shared_ptr<const Results> results = live_.lastGood(*id);
+        const std::shared_ptr<const Results> results = evaluation().lastGood(*id);
         if (std::exchange(displayed_, id) != id) {
             pages_->reset();
         }
@@ -246,9 +240,9 @@ void Workbench::refresh()
 void commitPendingEdit()
 {
     if (const QPointer<QWidget> focused = QApplication::focusWidget();
-        focused && focused->inherits("QLineEdit")) {
+        !focused.isNull() && focused->inherits("QLineEdit")) {
         focused->clearFocus();
-        if (focused && focused->isVisible()) {
+        if (!focused.isNull() && focused->isVisible()) {
             focused->setFocus();
         }
     }

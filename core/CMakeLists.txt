@@ -2,15 +2,17 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt 9 REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 jointlife_module(numerics numerics USES fmt::fmt PRIVATE Boost::headers Eigen3::Eigen)
 jointlife_module(fatigue fatigue USES jointlife_numerics)
 jointlife_module(spectral spectral USES jointlife_fatigue)
-jointlife_module(joint joint USES jointlife_numerics)
+jointlife_module(joint joint USES jointlife_numerics PRIVATE Eigen3::Eigen)
+jointlife_module(fem fem USES jointlife_numerics PRIVATE Eigen3::Eigen Threads::Threads)
 jointlife_module(model model USES jointlife_numerics)
 jointlife_module(io io USES jointlife_model nlohmann_json::nlohmann_json PRIVATE Iconv::Iconv)
-jointlife_module(analyses analyses USES jointlife_spectral jointlife_joint jointlife_model
+jointlife_module(analyses analyses USES jointlife_spectral jointlife_joint jointlife_fem jointlife_model
     PRIVATE jointlife_io)
 jointlife_module(project project USES jointlife_analyses jointlife_io)
 

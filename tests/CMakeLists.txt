@@ -1,3 +1,4 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
 include(GoogleTest)
@@ -21,7 +22,7 @@ target_compile_definitions(test_support PRIVATE JOINTLIFE_SOURCE_DIR="${PROJECT_
 jointlife_lint(test_support)
 
 jointlife_tests(core-tests core cli)
-target_link_libraries(core-tests PRIVATE jointlife_cli GTest::gmock_main)
+target_link_libraries(core-tests PRIVATE jointlife_cli Eigen3::Eigen GTest::gmock_main)
 gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST)
 
 if(JOINTLIFE_GUI)

@@ -15,21 +15,9 @@ double decadeOf(double value)
     return std::pow(10.0, std::floor(std::log10(value) + 1e-9));
 }
 
-/// The nearest of 1, 2 and 5 times a power of ten, at or above the value.
-double roundUp(double value)
-{
-    const double decade = decadeOf(value);
-    for (const double mantissa : {1.0, 2.0, 5.0}) {
-        if (value <= mantissa * decade * (1.0 + 1e-9)) {
-            return mantissa * decade;
-        }
-    }
-    return 10.0 * decade;
-}
-
 double roundDown(double value)
 {
-    return 1.0 / roundUp(1.0 / value);
+    return 1.0 / roundedUp(1.0 / value);
 }
 
 QString scientific(double value)
@@ -61,7 +49,7 @@ std::vector<Tick> labelled(const std::vector<double>& positions, double smallest
 
 std::vector<Tick> linearTicks(AxisRange range, int wanted)
 {
-    const double step = roundUp((range.highest - range.lowest) / (wanted + 1));
+    const double step = roundedUp((range.highest - range.lowest) / (wanted + 1));
     const double first = std::ceil(range.lowest / step - 1e-9);
     std::vector<double> positions;
     for (int i = 0; i <= wanted + 1 && (first + i) * step <= range.highest + 1e-9 * step; ++i) {
@@ -73,12 +61,12 @@ std::vector<Tick> linearTicks(AxisRange range, int wanted)
 AxisRange logRange(AxisRange data, AxisDirection direction)
 {
     if (direction == AxisDirection::Level) {
-        return {roundDown(data.lowest / 1.05), roundUp(data.highest * 1.05)};
+        return {roundDown(data.lowest / 1.05), roundedUp(data.highest * 1.05)};
     }
     constexpr double widest = 1e7; // what lies further below the top is of no interest
     const double headroom = data.highest / data.lowest > 30.0 ? 1.5 : 1.2;
     return {roundDown(std::max(data.lowest / headroom, data.highest / widest)),
-            roundUp(data.highest * headroom)};
+            roundedUp(data.highest * headroom)};
 }
 
 AxisRange linearRange(AxisRange data, AxisDirection direction)
@@ -87,12 +75,23 @@ AxisRange linearRange(AxisRange data, AxisDirection direction)
     const double span = startsAtZero ? data.highest : data.highest - data.lowest;
     const double size = span > 0.0 ? span : std::max(std::abs(data.highest), 1.0);
     const double margin = direction == AxisDirection::Upright || span == 0.0 ? 0.04 * size : 0.0;
-    const double step = roundUp(size / 14.0);
+    const double step = roundedUp(size / 14.0);
     return {startsAtZero ? 0.0 : std::floor((data.lowest - margin) / step + 1e-9) * step,
             std::ceil((data.highest + margin) / step - 1e-9) * step};
 }
 
 } // namespace
+
+double roundedUp(double value)
+{
+    const double decade = decadeOf(value);
+    for (const double mantissa : {1.0, 2.0, 5.0}) {
+        if (value <= mantissa * decade * (1.0 + 1e-9)) {
+            return mantissa * decade;
+        }
+    }
+    return 10.0 * decade;
+}
 
 bool isDrawable(double value, AxisScale scale)
 {
@@ -115,6 +114,9 @@ AxisRange fittingRange(const Axis& axis, const std::vector<double>& values, Axis
     }
     if (data.lowest > data.highest) {
         data = isLog ? AxisRange{1.0, 10.0} : AxisRange{0.0, 1.0};
+    }
+    if (axis.isWhole && !isLog) {
+        return {data.lowest - 0.6, data.highest + 0.6};
     }
     const AxisRange fitted = isLog ? logRange(data, direction) : linearRange(data, direction);
     const auto limit = [&](std::optional<double> given, double otherwise) {

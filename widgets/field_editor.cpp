@@ -2,14 +2,13 @@
 
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
+#include "jointlife/widgets/calm_combo_box.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/table_editor.h"
 
-#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -44,6 +43,7 @@ public:
     {
         rowIn(*this, *line_)->addWidget(unit_);
         line_->installEventFilter(this);
+        unit_->setMinimumWidth(32);
         pause_.setSingleShot(true);
         pause_.setInterval(300);
         connect(line_, &QLineEdit::textEdited, this, [this] {
@@ -140,34 +140,6 @@ public:
 
 private:
     QCheckBox* box_;
-};
-
-/// Scrolling the form must not change the values that pass under the cursor.
-class CalmComboBox final : public QComboBox {
-public:
-    CalmComboBox()
-    {
-        setFocusPolicy(Qt::StrongFocus);
-        setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-        setMinimumContentsLength(4);
-        setMaxVisibleItems(20);
-    }
-
-    void showPopup() override
-    {
-        view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
-        QComboBox::showPopup();
-    }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override
-    {
-        if (hasFocus()) {
-            QComboBox::wheelEvent(event);
-        } else {
-            event->ignore();
-        }
-    }
 };
 
 /// A choice, a row name, a library entry or a link.

@@ -48,11 +48,14 @@ void HeadlineBar::display(const Results* results, bool isStale)
             continue;
         }
         const Card card = used < cards_.size() ? cards_[used] : addCard();
-        const int digits =
-            value.quantity == Quantity::Number || value.quantity == Quantity::Percentage ? 3 : 4;
+        const int digits = value.quantity == Quantity::Number ||
+                                   value.quantity == Quantity::Percentage ||
+                                   value.quantity == Quantity::Angle
+                               ? 3
+                               : 4;
         card.caption->setText(captionOf(value));
-        card.figure->setText(
-            qs(formatQuantity(value.value, value.quantity, digits)).replace('-', "−"));
+        card.figure->setText(value.text.empty() ? qs(value.shown(digits)).replace('-', "−")
+                                                : qs(value.text));
         card.figure->setObjectName(qs("headline:" + value.key));
         setStyleState(*card.figure, "state", stateOf(value, used++ == 0, isStale));
     }

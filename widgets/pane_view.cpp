@@ -4,6 +4,8 @@
 #include "jointlife/widgets/plot_widget.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/result_table_view.h"
+#include "jointlife/widgets/scene_controls.h"
+#include "jointlife/widgets/scene_view.h"
 #include "jointlife/widgets/sketch_view.h"
 
 #include <QBoxLayout>
@@ -32,6 +34,11 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
         addPlotButtons(*header);
     } else if (std::holds_alternative<Sketch>(pane.content)) {
         layout->addWidget(sketch_ = new SketchView, 1);
+    } else if (std::holds_alternative<std::shared_ptr<const Scene>>(pane.content)) {
+        layout->addWidget(scene_ = new SceneView, 1);
+        header->addWidget(sceneControls_ = new SceneControls(*scene_));
+        connect(sceneControls_, &SceneControls::edited, this,
+                [this](const SceneSettings& scene) { Q_EMIT settingsEdited({.scene = scene}); });
     } else {
         layout->addWidget(table_ = new ResultTableView, 1);
     }
@@ -45,6 +52,9 @@ void PaneView::display(const Pane& pane, const FigureSettings& settings)
         displayPlot(*plot);
     } else if (const auto* sketch = std::get_if<Sketch>(&pane.content)) {
         sketch_->setSketch(*sketch);
+    } else if (const auto* scene = std::get_if<std::shared_ptr<const Scene>>(&pane.content)) {
+        scene_->setScene(*scene, settings.scene);
+        sceneControls_->refresh();
     } else {
         table_->setTable(std::get<ResultTable>(pane.content));
     }
@@ -53,12 +63,7 @@ void PaneView::display(const Pane& pane, const FigureSettings& settings)
 void PaneView::addPlotButtons(QHBoxLayout& header)
 {
     const auto addButton = [&](const QString& text, const QString& tip) {
-        auto* button = new QToolButton;
-        button->setProperty("role", "small");
-        button->setText(text);
-        button->setObjectName(text);
-        button->setToolTip(tip);
-        button->setFocusPolicy(Qt::TabFocus);
+        QToolButton* button = smallButton(text, tip);
         header.addWidget(button);
         return button;
     };
@@ -78,7 +83,10 @@ void PaneView::addPlotButtons(QHBoxLayout& header)
     QToolButton* fit = addButton(
         tr("Fit"), tr("Fit to the data (double click). The wheel zooms and a drag pans."));
     fit->setIcon(icon("fit"));
-    fit->setIconSize({13, 13});
+    connect(plot_, &PlotWidget::zoomChanged, fit, [fit](bool isZoomed) {
+        fit->setText(isZoomed ? tr("Zoomed: fit") : tr("Fit"));
+        fit->setToolButtonStyle(isZoomed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    });
     connect(fit, &QToolButton::clicked, plot_, &PlotWidget::fitToData);
 }
 

@@ -12,6 +12,8 @@ namespace jointlife {
 
 class PlotWidget;
 class ResultTableView;
+class SceneControls;
+class SceneView;
 class SketchView;
 
 /// A card with one pane's title and content. It is made for one sort of content.
@@ -36,6 +38,8 @@ private:
     QLabel* title_;
     PlotWidget* plot_ = nullptr;
     SketchView* sketch_ = nullptr;
+    SceneView* scene_ = nullptr;
+    SceneControls* sceneControls_ = nullptr;
     ResultTableView* table_ = nullptr;
     QToolButton* logX_ = nullptr;
     QToolButton* logY_ = nullptr;

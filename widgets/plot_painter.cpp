@@ -38,10 +38,22 @@ public:
         for (const std::string& category : description_.categories) {
             found.push_back({static_cast<double>(found.size()), qs(category)});
         }
+        const bool isHalfTurn =
+            description_.unit.symbol == "°" && range.size() >= 180.0 && range.size() <= 720.0;
+        for (int angle = -360; isHalfTurn && angle <= 360;
+             angle += range.size() > 200.0 ? 90 : 30) {
+            if (range.contains(angle)) {
+                found.push_back(
+                    {static_cast<double>(angle), QString::number(angle).replace('-', "−")});
+            }
+        }
         if (found.empty()) {
             found =
                 ticksFor({range.lower, range.upper}, description_.scale, std::clamp(room, 3, 9));
         }
+        std::erase_if(found, [&](const Tick& tick) {
+            return description_.isWhole && tick.position != std::round(tick.position);
+        });
         ticks.clear();
         QVector<QString> texts;
         for (const Tick& tick : found) {
@@ -179,7 +191,8 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
     bars->setBrush(
         withAlpha(theme().seriesColour(series.colour), series.colour == mutedColour ? 150 : 220));
     bars->setBaseValue((isLevel ? plot.x : plot.y).scale == AxisScale::Log ? 1e-30 : 0.0);
-    const bool hasCategories = !(isLevel ? plot.y : plot.x).categories.empty();
+    const Axis& places = isLevel ? plot.y : plot.x;
+    const bool hasCategories = !places.categories.empty() || places.isWhole;
     bars->setWidthType(hasCategories ? QCPBars::wtPlotCoords : QCPBars::wtAxisRectRatio);
     bars->setWidth(hasCategories ? 0.62 : 0.04);
     for (std::size_t i = 0; isLevel && i < series.points.size(); ++i) {
@@ -187,8 +200,10 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
         QCPItemText* text =
             addText(canvas, qs(formatNumber(value, 3)), Qt::AlignLeft | Qt::AlignVCenter);
         text->setColor(theme().text);
-        text->position->setCoords(isDrawable(value, plot.x.scale) ? value : 0.0,
-                                  series.points[i].y);
+        const bool standsAtEnd = isDrawable(value, plot.x.scale);
+        text->position->setTypeX(standsAtEnd ? QCPItemPosition::ptPlotCoords
+                                             : QCPItemPosition::ptAxisRectRatio);
+        text->position->setCoords(standsAtEnd ? std::max(value, 0.0) : 0.0, series.points[i].y);
     }
     return bars;
 }
@@ -273,14 +288,18 @@ void fitRanges(QCustomPlot& canvas, const Plot& plot)
     std::vector<double> xs;
     std::vector<double> ys;
     const bool hasBars = std::ranges::count(plot.series, SeriesStyle::Bars, &Series::style) > 0;
-    const double labelRoom = hasBars ? 1.2 : 1.0;
+    const double barRoom = plot.x.scale == AxisScale::Log ? 2.5 : 1.2;
+    const double labelRoom = hasBars ? barRoom : 1.0;
     for (const Series& series : plot.series) {
         if (series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns) {
             (hasBars ? xs : ys).push_back(0.0);
         }
         for (const Point& point : series.points) {
-            xs.push_back(point.x * labelRoom);
+            xs.insert(xs.end(), {point.x * labelRoom, point.x / labelRoom});
             ys.push_back(point.y);
+            if (series.handles && plot.y.scale == AxisScale::Log) {
+                ys.push_back(2.0 * point.y); // room to drag it up
+            }
         }
     }
     for (const Marker& marker : plot.markers) {

@@ -3,9 +3,9 @@
 #include "jointlife/numerics/constants.h"
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/axis_ticks.h"
+#include "jointlife/widgets/call_out.h"
 #include "jointlife/widgets/plot_painter.h"
 #include "jointlife/widgets/qt_text.h"
-#include "jointlife/widgets/theme.h"
 
 #include <qcustomplot.h>
 
@@ -65,7 +65,7 @@ public:
     {
         setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         setFocusPolicy(Qt::NoFocus);
-        const auto noteZoom = [this] { isZoomed_ = isZoomed_ || !isFitting_; };
+        const auto noteZoom = [this] { setZoomed(isZoomed_ || !isFitting_); };
         for (QCPAxis* axis : {xAxis, yAxis}) {
             connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, noteZoom);
         }
@@ -91,7 +91,7 @@ public:
         drawPlot(*this, plot_);
         if (fits) {
             fitRanges(*this, plot_);
-            isZoomed_ = false;
+            setZoomed(false);
         }
         replot(rpQueuedReplot);
     }
@@ -200,11 +200,20 @@ protected:
         }
         QCustomPlot::paintEvent(event);
         if (const auto reading = readOut()) {
-            paintReadOut(pixelOf(reading->first), reading->second);
+            QPainter painter(this);
+            painter.setFont(xAxis->tickLabelFont());
+            drawCallOut(painter, reading->second, pixelOf(reading->first), {10.0, -10.0}, rect());
         }
     }
 
 private:
+    void setZoomed(bool isZoomed)
+    {
+        if (std::exchange(isZoomed_, isZoomed) != isZoomed) {
+            Q_EMIT owner_.zoomChanged(isZoomed);
+        }
+    }
+
     Point pointAt(QPointF pixel) const
     {
         return {xAxis->pixelToCoord(pixel.x()) * plot_.x.unit.factor,
@@ -236,7 +245,9 @@ private:
     /// Rounded to the digits that a person would type. A nearly upright drag keeps its x.
     Point draggedTo(const Drag& drag, QPointF cursor) const
     {
-        const QRectF area = axisRect()->rect();
+        // It may leave the axes by their own height; they follow when it is let go.
+        const QRectF area =
+            axisRect()->rect().adjusted(0, -axisRect()->height(), 0, axisRect()->height());
         const QPointF pixel = cursor + drag.grip;
         const Point free = pointAt({std::clamp(pixel.x(), area.left(), area.right()),
                                     std::clamp(pixel.y(), area.top(), area.bottom())});
@@ -250,24 +261,6 @@ private:
         return {std::abs(moved.x()) < slack ? drag.start.x : std::max(hasRoom ? x : held, 0.0),
                 std::abs(moved.y()) < slack ? drag.start.y
                                             : std::max(roundedToDigits(free.y, 3), 0.0)};
-    }
-
-    void paintReadOut(QPointF at, const QString& text)
-    {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setFont(xAxis->tickLabelFont());
-        painter.setPen(QPen(theme().text, 1.2));
-        painter.drawEllipse(at, 5.0, 5.0);
-        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(12, 6));
-        box.moveBottomLeft(at + QPointF(10.0, -10.0));
-        box.moveRight(std::min(box.right(), width() - 2.0));
-        box.moveTop(box.top() < 0.0 ? at.y() + 14.0 : box.top());
-        painter.setPen(theme().border);
-        painter.setBrush(withAlpha(theme().surface, 235));
-        painter.drawRoundedRect(box, 4.0, 4.0);
-        painter.setPen(theme().text);
-        painter.drawText(box, Qt::AlignCenter, text);
     }
 
     PlotWidget& owner_;

@@ -28,6 +28,7 @@ public:
     QString readOut() const;
 
 Q_SIGNALS:
+    void zoomChanged(bool isZoomed);
     void dragStarted();
     void pointDragged(const jointlife::PointHandles& handles, std::size_t index,
                       jointlife::Point to);

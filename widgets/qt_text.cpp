@@ -3,6 +3,7 @@
 #include <QLabel>
 #include <QMessageBox>
 #include <QStyle>
+#include <QToolButton>
 
 namespace jointlife {
 
@@ -13,6 +14,18 @@ QLabel* plainLabel(const QString& text, const char* role)
     label->setText(text);
     label->setProperty("role", role);
     return label;
+}
+
+QToolButton* smallButton(const QString& text, const QString& tip)
+{
+    auto* button = new QToolButton;
+    button->setProperty("role", "small");
+    button->setText(text);
+    button->setObjectName(text);
+    button->setToolTip(tip);
+    button->setIconSize({13, 13});
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
 }
 
 QString toolTipFor(const QString& text)

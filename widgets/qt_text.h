@@ -5,6 +5,7 @@
 #include <string_view>
 
 class QLabel;
+class QToolButton;
 class QWidget;
 
 namespace jointlife {
@@ -16,6 +17,9 @@ inline QString qs(std::string_view text)
 
 /// A label that never takes its text for markup. `role` selects its look in the style sheet.
 QLabel* plainLabel(const QString& text, const char* role = "");
+
+/// A flat button for a pane's title strip. Its text is its object name too.
+QToolButton* smallButton(const QString& text, const QString& tip);
 
 /// A tool tip that wraps, and shows its text as text.
 QString toolTipFor(const QString& text);

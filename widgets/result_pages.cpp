@@ -1,6 +1,6 @@
 #include "jointlife/widgets/result_pages.h"
 
-#include "jointlife/widgets/pane_view.h"
+#include "jointlife/widgets/pane_page.h"
 #include "jointlife/widgets/plot_widget.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
@@ -9,8 +9,8 @@
 #include <QBoxLayout>
 #include <QEvent>
 #include <QPainter>
-#include <QScrollArea>
 #include <QScrollBar>
+#include <QStackedWidget>
 #include <QTabBar>
 #include <QTextBrowser>
 
@@ -42,7 +42,9 @@ Pane valuesPane(const Results& results)
     ResultTable table{{{"label", "Quantity"}, {"value", "Value"}, {"unit", "Unit"}}};
     for (const ResultValue& value : results.values) {
         const Unit unit = readableUnit(value.quantity, value.value);
-        table.rows.push_back({value.label, value.value / unit.factor, std::string(unit.symbol)});
+        table.rows.push_back(
+            {value.label, value.text.empty() ? ResultCell(value.value / unit.factor) : value.text,
+             std::string(unit.symbol)});
     }
     return {std::string(tablesPage), "values", "All values", std::move(table)};
 }
@@ -62,24 +64,22 @@ QStringList pagesOf(const Results& results)
 } // namespace
 
 ResultPages::ResultPages(QWidget* parent)
-    : QWidget(parent), tabs_(new QTabBar), paneArea_(new QScrollArea), working_(new QTextBrowser),
+    : QWidget(parent), tabs_(new QTabBar), stack_(new QStackedWidget), working_(new QTextBrowser),
       veil_(new Veil(this))
 {
     tabs_->setObjectName("pages");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    paneArea_->setWidgetResizable(true);
-    paneArea_->setFocusPolicy(Qt::NoFocus);
+    stack_->addWidget(working_);
     working_->setOpenLinks(false);
     working_->document()->setDocumentMargin(10);
-    working_->hide();
+
     veil_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(gap);
     layout->addWidget(tabs_);
-    layout->addWidget(paneArea_, 1);
-    layout->addWidget(working_, 1);
+    layout->addWidget(stack_, 1);
     connect(tabs_, &QTabBar::currentChanged, this,
             [this](int tab) { setPage(tabs_->tabText(tab).toStdString()); });
 }
@@ -97,7 +97,11 @@ void ResultPages::display(std::shared_ptr<const Results> results,
 
 void ResultPages::reset()
 {
-    layoutKeys_.clear();
+    for (const auto& [title, page] : std::exchange(pages_, {})) {
+        discard(page);
+    }
+    results_.reset();
+    refresh();
     working_->verticalScrollBar()->setValue(0);
 }
 
@@ -123,13 +127,12 @@ void ResultPages::refresh()
 {
     updateTabs();
     const std::string page = tabs_->tabText(tabs_->currentIndex()).toStdString();
-    working_->setVisible(page == workingPage);
-    paneArea_->setVisible(page != workingPage);
+
     veil_->setVisible(isStale_);
     veil_->raise();
     resizeEvent(nullptr);
     if (!results_) {
-        showPanes({});
+        showPanes(page, {});
     } else if (page == workingPage) {
         showWorking();
     } else {
@@ -139,7 +142,7 @@ void ResultPages::refresh()
                                [](const Pane& pane) { return &pane; });
         panes.push_back(&values);
         std::erase_if(panes, [&](const Pane* pane) { return pane->page != page; });
-        showPanes(panes);
+        showPanes(page, panes);
     }
 }
 
@@ -162,84 +165,54 @@ void ResultPages::updateTabs()
 
 void ResultPages::showWorking()
 {
+    stack_->setCurrentWidget(working_);
     const int position = working_->verticalScrollBar()->value();
     working_->setHtml(workingHtml(results_->working, theme()));
     working_->verticalScrollBar()->setValue(position);
 }
 
-void ResultPages::showPanes(const std::vector<const Pane*>& panes)
+void ResultPages::showPanes(const std::string& title, const std::vector<const Pane*>& panes)
 {
-    QStringList keys{"laid out"};
-    for (const Pane* pane : panes) {
-        keys << qs(pane->key) + QString::number(pane->content.index());
+    PanePage*& page = pages_[title];
+    if (page == nullptr || !page->suits(panes)) {
+        discard(std::exchange(page, new PanePage(panes)));
+        stack_->addWidget(page);
+        for (std::size_t i = 0; i < panes.size(); ++i) {
+            connectView(*page->views()[i], panes[i]->key);
+        }
     }
-    if (keys != layoutKeys_) {
-        layoutKeys_ = keys;
-        layOut(panes);
-    }
-    for (std::size_t i = 0; i < panes.size(); ++i) {
-        const auto settings = figures_.find(panes[i]->key);
-        views_[i]->display(*panes[i],
-                           settings == figures_.end() ? FigureSettings() : settings->second);
-        if (PlotWidget* plot = views_[i]->plot()) {
+    for (std::size_t i = 0; PaneView * view : page->views()) {
+        const Pane& pane = *panes[i++];
+        const auto settings = figures_.find(pane.key);
+        view->display(pane, settings == figures_.end() ? FigureSettings() : settings->second);
+        if (PlotWidget* plot = view->plot()) {
             plot->setHandlesEnabled(!isStale_);
         }
     }
+    stack_->setCurrentWidget(page);
 }
 
-/// Figures go two to a row, or one above the other if there are just two and no table. Tables go
-/// below.
-void ResultPages::layOut(const std::vector<const Pane*>& panes)
+void ResultPages::connectView(const PaneView& view, const std::string& key)
 {
-    const auto isTable = [](const Pane* pane) {
-        return std::holds_alternative<ResultTable>(pane->content);
-    };
-    const auto tables = std::ranges::count_if(panes, isTable);
-    const bool isStacked = panes.size() == 2 && tables == 0 && height() > width() / 2;
-    auto* page = new QWidget;
-    auto* rows = new QVBoxLayout(page);
-    rows->setContentsMargins({});
-    rows->setSpacing(gap);
-    QHBoxLayout* openRow = nullptr;
-    views_.clear();
-    for (const Pane* pane : panes) {
-        PaneView* view = views_.emplace_back(makeView(*pane));
-        if (isTable(pane)) {
-            view->setSizePolicy(QSizePolicy::Preferred,
-                                pane == panes.back() && tables == std::ssize(panes)
-                                    ? QSizePolicy::Expanding
-                                    : QSizePolicy::Maximum);
-            rows->addWidget(view);
-            continue;
-        }
-        if (openRow == nullptr || openRow->count() == 2 || isStacked) {
-            openRow = new QHBoxLayout;
-            rows->addLayout(openRow);
-        }
-        view->setMinimumHeight(tables > 0 ? 190 : 150);
-        view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        openRow->addWidget(view, 1);
-    }
-    // The old page may hold the widget whose event is being handled.
-    if (QWidget* old = paneArea_->takeWidget()) {
-        old->deleteLater();
-    }
-    paneArea_->setWidget(page);
-}
-
-PaneView* ResultPages::makeView(const Pane& pane)
-{
-    auto* view = new PaneView(pane);
-    connect(view, &PaneView::settingsEdited, this,
-            [this, key = pane.key](const FigureSettings& settings) {
-                Q_EMIT figureEdited(key, settings);
-            });
-    if (const PlotWidget* plot = view->plot()) {
+    connect(&view, &PaneView::settingsEdited, this,
+            [this, key](const FigureSettings& settings) { Q_EMIT figureEdited(key, settings); });
+    if (const PlotWidget* plot = view.plot()) {
         connect(plot, &PlotWidget::dragStarted, this, &ResultPages::dragStarted);
         connect(plot, &PlotWidget::pointDragged, this, &ResultPages::pointDragged);
         connect(plot, &PlotWidget::dragFinished, this, &ResultPages::dragFinished);
     }
-    return view;
+}
+
+/// Not at once: the page may hold the widget whose event is being handled.
+void ResultPages::discard(PanePage* page)
+{
+    if (page != nullptr) {
+        for (const PaneView* view : page->views()) {
+            view->disconnect(this);
+        }
+        stack_->removeWidget(page);
+        page->deleteLater();
+    }
 }
 
 } // namespace jointlife

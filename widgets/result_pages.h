@@ -4,12 +4,13 @@
 
 #include <QWidget>
 
-class QScrollArea;
+class QStackedWidget;
 class QTabBar;
 class QTextBrowser;
 
 namespace jointlife {
 
+class PanePage;
 class PaneView;
 
 /// The tabs of a result: its panes by page, its values, and its working. Only the open tab is
@@ -47,16 +48,15 @@ private:
     void refresh();
     void updateTabs();
     void showWorking();
-    void showPanes(const std::vector<const Pane*>& panes);
-    void layOut(const std::vector<const Pane*>& panes);
-    PaneView* makeView(const Pane& pane);
+    void showPanes(const std::string& title, const std::vector<const Pane*>& panes);
+    void connectView(const PaneView& view, const std::string& key);
+    void discard(PanePage* page);
 
     QTabBar* tabs_;
-    QScrollArea* paneArea_;
+    QStackedWidget* stack_;
     QTextBrowser* working_;
     QWidget* veil_;
-    std::vector<PaneView*> views_;
-    QStringList layoutKeys_;
+    std::map<std::string, PanePage*> pages_; ///< kept, so that a tab keeps its zoom and camera
     std::shared_ptr<const Results> results_;
     FigureSettingsByPane figures_;
     std::string wantedPage_;

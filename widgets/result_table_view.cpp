@@ -140,11 +140,18 @@ void ResultTableView::setTable(ResultTable table)
 
 QSize ResultTableView::sizeHint() const
 {
-    constexpr int mostRows = 24;
-    return {horizontalHeader()->length(),
-            horizontalHeader()->sizeHint().height() +
-                std::min(model_->rowCount({}), mostRows) * verticalHeader()->defaultSectionSize() +
-                2};
+    return {horizontalHeader()->length(), heightFor(24)};
+}
+
+QSize ResultTableView::minimumSizeHint() const
+{
+    return {100, heightFor(8)};
+}
+
+int ResultTableView::heightFor(int mostRows) const
+{
+    return horizontalHeader()->sizeHint().height() +
+           std::min(model_->rowCount({}), mostRows) * verticalHeader()->defaultSectionSize() + 2;
 }
 
 void ResultTableView::copyRows() const

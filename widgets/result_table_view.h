@@ -13,8 +13,10 @@ public:
 
     void setTable(ResultTable table);
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 private:
+    int heightFor(int mostRows) const;
     void copyRows() const;
 
     class Model;

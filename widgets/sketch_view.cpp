@@ -1,5 +1,6 @@
 #include "jointlife/widgets/sketch_view.h"
 
+#include "jointlife/widgets/call_out.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
 
@@ -51,18 +52,22 @@ public:
     void operator()(const Sketch::Dimension& dimension)
     {
         const QLineF line(place(dimension.from), place(dimension.to));
-        painter_.setPen(QPen(theme().muted, 1.0));
+        painter_.setPen(
+            QPen(theme().muted, 1.0, dimension.hasArrows ? Qt::SolidLine : Qt::DashDotLine));
         painter_.drawLine(line);
-        arrowHead(line, 4.0);
-        arrowHead({line.p2(), line.p1()}, 4.0);
+        if (dimension.hasArrows) {
+            arrowHead(line, 4.0);
+            arrowHead({line.p2(), line.p1()}, 4.0);
+        }
         painter_.setPen(theme().text);
         label(dimension.label, line.center(), {-direction(line).y(), direction(line).x()});
     }
 
     void operator()(const Sketch::Label& text)
     {
-        painter_.setPen(theme().text);
-        label(text.text, place(text.at), {});
+        painter_.setPen(text.colour ? theme().seriesColour(*text.colour) : theme().text);
+        label(text.text,
+              place(text.at) - QPointF(0.0, text.linesUp * painter_.fontMetrics().height()), {});
     }
 
 private:
@@ -95,13 +100,9 @@ private:
             QPolygonF({line.p2(), line.p2() - along + across, line.p2() - along - across}));
     }
 
-    /// The text stands clear of the point, on the side that `away` points to.
     void label(const std::string& text, QPointF at, QPointF away)
     {
-        QRectF box(QPointF(), painter_.fontMetrics().size(0, qs(text)));
-        box.moveCenter(at + QPointF(away.x() * (box.width() / 2.0 + 5.0),
-                                    away.y() * (box.height() / 2.0 + 3.0)));
-        painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, qs(text));
+        const QRectF box = drawTextBeside(painter_, qs(text), at, away);
         covered_ << box.topLeft() << box.bottomRight();
     }
 

@@ -16,6 +16,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace jointlife {
@@ -44,11 +45,13 @@ TableEditor::TableEditor(const Field& field)
     setFocusProxy(view_);
     auto* header = new QHBoxLayout;
     header->setSpacing(0);
-    QLabel* title =
-        plainLabel(qs(field.wide ? field.help : field.label), field.wide ? "muted" : "");
-    title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QLabel* title = plainLabel(qs(field.label), field.wide ? "heading" : "");
     title->setToolTip(toolTipFor(qs(field.help)));
-    header->addWidget(title, 1);
+    header->addWidget(title);
+    QLabel* help = plainLabel(field.wide ? qs(field.help) : QString(), "muted");
+    help->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    help->setIndent(10);
+    header->addWidget(help, 1);
     addActions(*header);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -134,14 +137,20 @@ void TableEditor::fitSize()
     if (field.wide) {
         for (int column = 0; column + 1 < columns.count(); ++column) {
             view_->resizeColumnToContents(column);
-            view_->setColumnWidth(column, std::max(view_->columnWidth(column) + 14, 64));
+            view_->setColumnWidth(column, std::max(view_->columnWidth(column) + 8, 48));
         }
         columns.setStretchLastSection(true);
-        return;
     }
-    constexpr int mostRows = 9;
-    columns.setSectionResizeMode(QHeaderView::Stretch);
-    view_->setFixedHeight(columns.sizeHint().height() + 2 +
+    const int mostRows = field.wide ? 7 : 9;
+    const int scrollBar = field.wide ? view_->horizontalScrollBar()->sizeHint().height() : 0;
+    const auto isName = [](const Field& column) { return column.type == FieldType::Link; };
+    const bool hasNames = std::ranges::any_of(field.columns, isName);
+    for (int column = 0; !field.wide && column < columns.count(); ++column) {
+        columns.setSectionResizeMode(column, hasNames && !isName(field.columns[column])
+                                                 ? QHeaderView::ResizeToContents
+                                                 : QHeaderView::Stretch);
+    }
+    view_->setFixedHeight(columns.sizeHint().height() + 2 + scrollBar +
                           std::min(model_->rowCount({}), mostRows) *
                               view_->verticalHeader()->defaultSectionSize());
 }
@@ -153,7 +162,8 @@ QItemSelectionRange TableEditor::selectedBlock() const
         cells |= QRect(range.left(), range.top(), range.width(), range.height());
     }
     if (cells.isNull()) {
-        cells = QRect(0, 0, model_->columnCount({}), model_->rowCount({}));
+        cells = QRect(std::max(view_->currentIndex().column(), 0),
+                      std::max(view_->currentIndex().row(), 0), 1, 1);
     }
     return {model_->index(cells.top(), cells.left()), model_->index(cells.bottom(), cells.right())};
 }
@@ -167,10 +177,14 @@ void TableEditor::copy() const
          ++row) {
         std::vector<std::string> cells;
         for (int column = block.left(); column <= block.right(); ++column) {
+            if (!view_->selectionModel()->rowIntersectsSelection(row) ||
+                !view_->selectionModel()->columnIntersectsSelection(column)) {
+                continue;
+            }
             cells.push_back(cellText(model_->field().columns[column], table.at(row, column),
                                      [this](ItemId id) { return model_->nameOf(id); }));
         }
-        text += joinCells(cells, '\t');
+        text += cells.empty() ? "" : joinCells(cells, '\t');
     }
     QGuiApplication::clipboard()->setText(qs(text));
 }
@@ -185,8 +199,8 @@ void TableEditor::paste()
         return;
     }
     // Pasted over the whole table, or with its own header, it leaves no old rows behind.
-    const bool coversAll =
-        block.height() + 1 >= model_->rowCount({}) && block.width() == model_->columnCount({});
+    const bool coversAll = block.height() > 1 && block.height() + 1 >= model_->rowCount({}) &&
+                           block.width() == model_->columnCount({});
     const bool replaces =
         block.top() == 0 && (coversAll || (pasted.hasHeader && pasted.filledColumns.size() > 1));
     adopt(pasted, replaces ? pasted.table : overlaid(model_->table(), pasted, block.top()));
@@ -207,10 +221,8 @@ void TableEditor::clearCells()
 
 void TableEditor::insertRows()
 {
-    const bool hasSelection = view_->selectionModel()->hasSelection();
     const QItemSelectionRange block = selectedBlock();
-    commit(model_->table().withRowsInserted(hasSelection ? block.top() : block.bottom(),
-                                            hasSelection ? block.height() : 1));
+    commit(model_->table().withRowsInserted(block.top(), block.height()));
 }
 
 void TableEditor::deleteRows()

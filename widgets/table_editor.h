@@ -25,7 +25,7 @@ private:
     void adopt(const ImportedTable& imported, const Table& table);
     void fitSize();
 
-    /// The smallest block that holds the selection; the whole table if there is none.
+    /// The smallest block that holds the selection; the current or the first cell if there is none.
     QItemSelectionRange selectedBlock() const;
 
     void copy() const;

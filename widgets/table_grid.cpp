@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QStyledItemDelegate>
 
 namespace jointlife {
@@ -45,6 +46,22 @@ public:
         }
     }
 
+protected:
+    /// As in a spreadsheet, an arrow at the end of the text moves on to the next cell.
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        auto* line = qobject_cast<QLineEdit*>(watched);
+        const auto* key =
+            event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+        if (line != nullptr && key != nullptr && key->key() == Qt::Key_Right &&
+            !line->hasSelectedText() && line->cursorPosition() == line->text().size()) {
+            Q_EMIT commitData(line);
+            Q_EMIT closeEditor(line, EditNextItem);
+            return true;
+        }
+        return QStyledItemDelegate::eventFilter(watched, event);
+    }
+
 private:
     const TableModel& model_;
 };
@@ -64,6 +81,14 @@ protected:
             rowStart_ = start;
         } else if (hint == QAbstractItemDelegate::EditPreviousItem) {
             moveTo(moveCursor(MovePrevious, Qt::NoModifier));
+        }
+    }
+
+    void focusInEvent(QFocusEvent* event) override
+    {
+        QTableView::focusInEvent(event);
+        if (!selectionModel()->hasSelection()) {
+            moveTo(currentIndex());
         }
     }
 
@@ -91,8 +116,8 @@ QTableView* makeTableGrid(TableModel& model)
     auto* grid = new Grid;
     grid->setModel(&model);
     grid->setItemDelegate(new CellDelegate(model, grid));
-    grid->setEditTriggers(QTableView::DoubleClicked | QTableView::SelectedClicked |
-                          QTableView::EditKeyPressed | QTableView::AnyKeyPressed);
+    grid->setEditTriggers(QTableView::DoubleClicked | QTableView::EditKeyPressed |
+                          QTableView::AnyKeyPressed);
     grid->setContextMenuPolicy(Qt::ActionsContextMenu);
     grid->setTabKeyNavigation(false); // outside a cell, Tab leaves the table
     grid->setWordWrap(false);
@@ -102,6 +127,7 @@ QTableView* makeTableGrid(TableModel& model)
     grid->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
     for (QHeaderView* header : {grid->horizontalHeader(), grid->verticalHeader()}) {
         header->setHighlightSections(false);
+        header->setTextElideMode(Qt::ElideRight);
         header->setResizeContentsPrecision(50);
     }
     return grid;

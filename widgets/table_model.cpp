@@ -136,7 +136,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     const Field& column = field().columns[section];
     if (role == Qt::DisplayRole) {
         QString header = qs(labelWithUnit(column.label, shownUnitOf(column)));
-        return field().wide || field().columns.size() < 3 ? header : header.replace(" (", "\n(");
+        return field().columns.size() < 2 ? header : header.replace(" (", "\n(");
     }
     return role == Qt::ToolTipRole ? toolTipFor(qs(column.help)) : QVariant();
 }
@@ -215,8 +215,11 @@ QString TableModel::textAt(const QModelIndex& index, int role) const
     if (std::holds_alternative<bool>(value)) {
         return {};
     }
-    return qs(cellText(
-        column, value, [this](ItemId id) { return nameOf(id); }, role == Qt::EditRole ? 12 : 6));
+    const bool followsNumber = role == Qt::DisplayRole && column.type == FieldType::Choice;
+    return (followsNumber ? "\u2002" : "") +
+           qs(cellText(
+               column, value, [this](ItemId id) { return nameOf(id); },
+               role == Qt::EditRole ? 12 : 6));
 }
 
 } // namespace jointlife

@@ -5,6 +5,7 @@
 #include "jointlife/widgets/qt_text.h"
 
 #include <QBoxLayout>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace jointlife {
@@ -43,7 +44,8 @@ void WideTables::build(const Item& item)
 
 void WideTables::refresh(const Project& project, const Item& item, const Outcome& outcome)
 {
-    bool hasAny = false;
+    int used = 0;
+    int tallest = 0;
     for (const auto& [field, editor] : editors_) {
         const bool isUsed = isInUse(*field, item.kind->fields, item.inputs);
         const int tab = tabs_->indexOf(editor);
@@ -51,9 +53,12 @@ void WideTables::refresh(const Project& project, const Item& item, const Outcome
             tabs_->setTabVisible(tab, isUsed);
         }
         editor->display(stateOf(project, item, *field, outcome));
-        hasAny = hasAny || isUsed;
+        used += isUsed ? 1 : 0;
+        tallest = std::max(tallest, isUsed ? editor->sizeHint().height() : 0);
     }
-    setVisible(hasAny);
+    tabs_->tabBar()->setVisible(used > 1);
+    setFixedHeight(tallest + (used > 1 ? tabs_->tabBar()->sizeHint().height() : 0));
+    setVisible(used > 0);
 }
 
 } // namespace jointlife

@@ -56,6 +56,7 @@ Inputs withLibraryEntry(const Kind& kind, Inputs inputs, std::string_view name)
         std::ranges::transform(libraryOf(kind), std::back_inserter(keys), &LibraryEntry::key);
         refuse("The library has no “{}”. It has: {}.", name, joined(keys, ", "));
     }
+    inputs.setAll(kind.libraryResets);
     inputs.setAll(entry->inputs);
     inputs.set("library", entry->key);
     return inputs;

@@ -1,18 +1,20 @@
 #include "jointlife/analyses/notch.h"
 
+#include "jointlife/analyses/hole_stress.h"
 #include "jointlife/analyses/notch_geometry.h"
 #include "jointlife/joint/severity.h"
 
 namespace jointlife {
 namespace {
 
-enum class KtSource { Typed, Geometry };
+enum class KtSource { Typed, Geometry, HoleModel };
 enum class ConstantSource { Table, Steel, Typed };
 
 struct NotchInputs : NotchGeometry {
     KtSource ktFrom = KtSource::Typed;
     double kt = 3.0;
     double radius = 3.0;
+    Linked<HoleStress> hole;
     ConstantSource constantFrom = ConstantSource::Table;
     std::string material = "304 steel";
     double ultimateStrength = 570.0;
@@ -24,20 +26,20 @@ using In = NotchInputs;
 void addGeometry(Schema<In>& s)
 {
     s.choice(&In::loading, "loading", "Loading",
-             {{HoleLoading::Tension, "tension", "Tension"},
-              {HoleLoading::Bearing, "bearing", "Bearing"},
-              {HoleLoading::Bending, "bending", "Bending"}})
+             {{NotchLoading::Tension, "tension", "Tension"},
+              {NotchLoading::Bearing, "bearing", "Bearing"},
+              {NotchLoading::Bending, "bending", "Bending"}})
         .when("kt_from", {"geometry"})
         .help("Tension past an open hole, load through the pin, or bending out of the plane.");
     s.choice(&In::section, "section", "Nominal stress on",
              {{NominalSection::Gross, "gross", "Gross section"},
               {NominalSection::Net, "net", "Net section"},
               {NominalSection::Bearing, "bearing", "Bearing area"}})
-        .when("kt_from", {"geometry"})
+        .when("kt_from", {"geometry", "hole"})
         .help("It must match the stress PSD. A model without holes gives the gross stress.");
-    const auto length = [&](double In::* member, std::string key, std::string label,
+    const auto length = [&](double In::* member, const std::string& key, const std::string& label,
                             std::string help) {
-        s.number(member, std::move(key), std::move(label), Quantity::Length)
+        s.number(member, key, label, Quantity::Length)
             .when("kt_from", {"geometry"})
             .range(positive)
             .required()
@@ -95,8 +97,10 @@ Schema<In> schema()
     s.group("Stress concentration");
     s.choice(&In::ktFrom, "kt_from", "Kt",
              {{KtSource::Typed, "typed", "Typed"},
-              {KtSource::Geometry, "geometry", "From the geometry"}})
-        .help("Type a Kt, or take it from the handbook fits for a hole in a strip.");
+              {KtSource::Geometry, "geometry", "From the geometry"},
+              {KtSource::HoleModel, "hole", "From the hole model"}})
+        .help("Type a Kt, or take it from the handbook fits for a hole in a strip, or from a "
+              "hole-stress analysis.");
     s.number(&In::kt, "kt", "Value of Kt")
         .when("kt_from", {"typed"})
         .range(atLeastOne)
@@ -107,12 +111,41 @@ Schema<In> schema()
         .range(positive)
         .required()
         .help("Half the hole's diameter.");
+    s.link(&In::hole, "hole", "Hole model", {"hole-stress"})
+        .when("kt_from", {"hole"})
+        .required()
+        .help("Its loads should be in the proportions that the vibration gives.");
     addGeometry(s);
     s.group("Hole and fastener");
     addAlphaAndBeta(s);
     s.group("Material");
     addMaterial(s);
     return s;
+}
+
+double ktFromModel(Results& results, const In& in)
+{
+    const HoleStress& hole = *in.hole;
+    const std::array nominals{hole.grossStress, hole.netStress, hole.bearingStress};
+    const double nominal = nominals.at(static_cast<std::size_t>(in.section));
+    if (nominal <= 0.0 || hole.peak <= 0.0) {
+        refuseAt({"section"}, "“{}” has no tension on that section, and so no Kt.", in.hole.name);
+    }
+    results.working.given("Hole diameter", "d", hole.plan.diameter, Quantity::Length);
+    results.working.given("Peak hoop stress", "σ_{max}", hole.peak, Quantity::Stress, in.hole.name);
+    results.working.given("Nominal stress", "σ_{nom}", nominal, Quantity::Stress);
+    results.working.step("Stress concentration", "K_{t}", "[σ_{max}]/[σ_{nom}]",
+                         hole.peak / nominal);
+    if (hole.loading.clearance.value_or(0.0) != 0.0) {
+        results.caution("hole",
+                        "With clearance or interference, Kt holds only at the load of “{}”.",
+                        in.hole.name);
+    }
+    if (hole.loading.pinLoad != 0.0) {
+        results.caution("hole", "The hole model bears evenly through the thickness (θ = 1). A "
+                                "tilting pin in single shear raises the peak.");
+    }
+    return hole.peak / nominal;
 }
 
 double materialConstant(Results& results, const In& in)
@@ -159,9 +192,9 @@ Results analyse(const In& in, const RunContext& context)
     working.section("Notch: " + context.itemName);
     NotchFactors factors{.kt = in.kt};
     Notch notch{.radius = in.radius};
-    if (in.ktFrom == KtSource::Geometry) {
-        factors.kt = ktFromGeometry(results, in);
-        notch.radius = in.diameter / 2.0;
+    if (in.ktFrom != KtSource::Typed) {
+        factors.kt = in.hole ? ktFromModel(results, in) : ktFromGeometry(results, in);
+        notch.radius = (in.hole ? in.hole->plan.diameter : in.diameter) / 2.0;
         working.step("Notch radius", "ρ", "[d]/2", notch.radius, Quantity::Length);
     } else {
         working.given("Stress concentration", "K_{t}", factors.kt, Quantity::Number, "typed");

@@ -7,11 +7,11 @@ namespace {
 
 double grossKt(const NotchGeometry& in, const HoleInStrip& hole, double theta)
 {
-    if (in.loading == HoleLoading::Bending) {
+    if (in.loading == NotchLoading::Bending) {
         return bendingKt(hole) / hole.netShare();
     }
     const double open = openHoleKt(hole) / hole.netShare();
-    if (in.loading == HoleLoading::Tension) {
+    if (in.loading == NotchLoading::Tension) {
         return open;
     }
     return (1.0 - in.pinShare) * open +
@@ -100,11 +100,11 @@ void addWorking(Results& results, const NotchGeometry& in, const HoleInStrip& ho
     working.step("Diameter over width", "x", "[d]/[W]", hole.diameterOverWidth());
     working.step("Net area over gross", "y", "1 − [x]", hole.netShare());
     std::string formula;
-    if (in.loading == HoleLoading::Bearing) {
+    if (in.loading == NotchLoading::Bearing) {
         formula = addBearing(results, in, hole);
     } else {
-        formula = in.loading == HoleLoading::Bending ? addBending(results, hole)
-                                                     : addTension(results, hole);
+        formula = in.loading == NotchLoading::Bending ? addBending(results, hole)
+                                                      : addTension(results, hole);
     }
     working.step("On the gross section", "K_{g}", formula, grossKt(in, hole, theta));
 
@@ -139,8 +139,9 @@ Sketch sketchOf(const NotchGeometry& in)
     };
     Sketch sketch{
         {S::rectangle({-l, -w}, {l, w}),
-         S::Circle{
-             {0.0, 0.0}, r, in.loading == HoleLoading::Bearing ? S::Fill::Fastener : S::Fill::Void},
+         S::Circle{{0.0, 0.0},
+                   r,
+                   in.loading == NotchLoading::Bearing ? S::Fill::Fastener : S::Fill::Void},
          S::Circle{{0.0, r}, 0.035 * w, S::Fill::Highlight}, S::Label{{0.0, r + 0.16 * w}, "P"},
          S::Dimension{{-r, -r - 0.12 * w}, {r, -r - 0.12 * w}, length("d", in.diameter)},
          S::Dimension{{-0.92 * l, -w}, {-0.92 * l, w}, length("W", in.width)},
@@ -152,19 +153,19 @@ Sketch sketchOf(const NotchGeometry& in)
                                                {side * (r + sink), top},
                                                {side * l, top}}});
         const bool isFreeEnd =
-            side > 0.0 && in.loading == HoleLoading::Bearing && in.pinShare == 1.0;
-        if (in.loading == HoleLoading::Bending) {
+            side > 0.0 && in.loading == NotchLoading::Bearing && in.pinShare == 1.0;
+        if (in.loading == NotchLoading::Bending) {
             const double x = side * (l + 0.15 * w);
             const double middle = top - in.thickness / 2.0;
             sketch.shapes.emplace_back(
                 S::Arrow{{x, middle + 0.3 * w}, {x, middle - 0.3 * w}, "M", 1, false, side * 0.3});
         } else if (!isFreeEnd) {
-            const bool isBypass = side > 0.0 && in.loading == HoleLoading::Bearing;
+            const bool isBypass = side > 0.0 && in.loading == NotchLoading::Bearing;
             sketch.shapes.emplace_back(S::Arrow{
                 {side * l, 0.0}, {side * 1.35 * l, 0.0}, isBypass ? "Bypass" : "Load", 1, true});
         }
     }
-    if (in.loading == HoleLoading::Bearing) {
+    if (in.loading == NotchLoading::Bearing) {
         sketch.shapes.emplace_back(S::Arrow{{0.0, 0.0}, {r + 0.3 * w, 0.0}, "Pin", 1, true});
     }
     return sketch;
@@ -173,9 +174,9 @@ Sketch sketchOf(const NotchGeometry& in)
 Plot ktAgainstWidth(const NotchGeometry& in, double theta, double kt)
 {
     RatioRange range =
-        in.loading == HoleLoading::Bearing ? rangeOf(in.bearingFit) : RatioRange{0.02, 0.6};
+        in.loading == NotchLoading::Bearing ? rangeOf(in.bearingFit) : RatioRange{0.02, 0.6};
     range.highest =
-        in.loading == HoleLoading::Bending ? pilkeyDiameterOverWidth.highest : range.highest;
+        in.loading == NotchLoading::Bending ? pilkeyDiameterOverWidth.highest : range.highest;
     const auto ktAt = [&](double x) {
         return ktOnSection(in, {in.diameter, in.diameter / x, in.thickness}, theta);
     };
@@ -194,12 +195,12 @@ double ktFromGeometry(Results& results, const NotchGeometry& in)
         blaming("diameter", [&] { return HoleInStrip(in.diameter, in.width, in.thickness); });
     blaming("countersink_depth",
             [&] { return countersinkFactor(in.countersinkDepth, in.thickness); });
-    if (in.section == NominalSection::Bearing && in.loading != HoleLoading::Bearing) {
+    if (in.section == NominalSection::Bearing && in.loading != NotchLoading::Bearing) {
         refuseAt(
             {"section"},
             "Only a pin-loaded hole has a bearing stress. Choose the gross or the net section.");
     }
-    const double theta = in.loading == HoleLoading::Bearing
+    const double theta = in.loading == NotchLoading::Bearing
                              ? chooseTheta(results, in, in.thickness / in.diameter)
                              : 1.0;
     addWorking(results, in, hole, theta);

@@ -5,13 +5,13 @@
 
 namespace jointlife {
 
-enum class HoleLoading { Tension, Bearing, Bending };
+enum class NotchLoading { Tension, Bearing, Bending };
 
 /// The section that the nominal stress is taken on.
 enum class NominalSection { Gross, Net, Bearing };
 
 struct NotchGeometry : SsfFactorInputs {
-    HoleLoading loading = HoleLoading::Tension;
+    NotchLoading loading = NotchLoading::Tension;
     NominalSection section = NominalSection::Gross;
     double diameter = 6.0;
     double width = 24.0;

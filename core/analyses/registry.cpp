@@ -1,6 +1,10 @@
 #include "jointlife/analyses/registry.h"
 
+#include "jointlife/analyses/hole_rating.h"
+#include "jointlife/analyses/hole_stress.h"
+#include "jointlife/analyses/joint_rows.h"
 #include "jointlife/analyses/library.h"
+#include "jointlife/analyses/load_spectrum.h"
 #include "jointlife/analyses/notch.h"
 #include "jointlife/analyses/sn_curve_item.h"
 #include "jointlife/analyses/spectrum.h"
@@ -16,7 +20,9 @@ namespace jointlife {
 const std::vector<Kind>& allKinds()
 {
     static const std::vector<Kind> kinds{
-        vibrationLifeKind(), notchKind(), spectrumKind(), snCurveKind(), ssfTablesKind(),
+        vibrationLifeKind(), notchKind(),        holeStressKind(), loadTransferKind(),
+        ssfKind(),           ssfBiaxialKind(),   freeBodyKind(),   ssfLifeKind(),
+        spectrumKind(),      loadSpectrumKind(), snCurveKind(),    ssfTablesKind(),
     };
     return kinds;
 }
@@ -59,10 +65,14 @@ Results runKind(const Kind& kind, const Inputs& inputs, const RunContext& contex
     const bool isEdited = citesEditedEntry(kind, inputs);
     if (isEdited) {
         cited.set("source", fmt::format("edited from {}", inputs.text("source")));
+        cited.set("mark", inputs.text("mark") == "paper" || inputs.text("mark") == "second-hand"
+                              ? "user"
+                              : inputs["mark"]);
     }
     Results results = kind.run(cited, context);
     if (isEdited) {
-        results.note("library", "The values differ from the library entry they were copied from.");
+        results.caution("source", "The values have been edited since they were copied from the "
+                                  "library. Give them a source of their own.");
     }
     requireNumbers(results);
     return results;

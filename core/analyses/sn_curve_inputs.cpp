@@ -67,7 +67,7 @@ void addTables(Schema<In>& s)
     addPointColumns(point);
     s.table(&In::points, "points", "Points of the curve", point)
         .when("form", {"table"})
-        .sample({400.0, 1e3, 160.0, 1e5, 100.0, 1e7})
+
         .required()
         .help("Joined by straight lines on log-log axes.");
 
@@ -86,7 +86,7 @@ void addTables(Schema<In>& s)
     addPointColumns(familyPoint);
     s.table(&In::familyPoints, "family_points", "Points of the family", familyPoint)
         .when("form", {"family-table"})
-        .sample({1.0, 400.0, 1e3, 1.0, 100.0, 1e7, 3.0, 250.0, 1e3, 3.0, 40.0, 1e7})
+
         .required()
         .help("Rows with the same Kt make one curve.");
     s.choice(&In::tail, "tail", "Below the last point",

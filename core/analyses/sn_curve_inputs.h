@@ -1,7 +1,6 @@
 #pragma once
 
-#include "jointlife/analyses/provenance.h"
-#include "jointlife/fatigue/sn_forms.h"
+#include "jointlife/analyses/sn_curve_item.h"
 
 namespace jointlife {
 
@@ -12,24 +11,19 @@ struct SnTestRow : SnPoint {
     bool runOut = false;
 };
 
-struct FamilyFitRow : HandbookFit, Provenance {
-    double kt = 1.0;
-};
-
 struct FamilyPointRow : SnPoint {
     double kt = 1.0;
 };
 
-/// The numbers are samples for a new item; the command line requires each that it uses.
 struct SnCurveInputs : Provenance, HandbookFit {
     SnForm form = SnForm::Power;
     StressBasis basis = StressBasis::Amplitude;
-    double coefficient = 1e16;
-    double exponent = 5.0;
-    double limit = 100.0;
-    double kneeStress = 100.0;
-    double kneeCycles = 1e6;
-    double exponentBelow = 9.0;
+    double coefficient = 0.0;
+    double exponent = 0.0;
+    double limit = 0.0;
+    double kneeStress = 0.0;
+    double kneeCycles = 0.0;
+    double exponentBelow = 0.0;
     std::optional<double> cutoffCycles;
     Rows<SnPoint> points;
     TableTail tail = TableTail::Extend;

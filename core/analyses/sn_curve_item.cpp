@@ -1,6 +1,5 @@
 #include "jointlife/analyses/sn_curve_item.h"
 
-#include "jointlife/analyses/library.h"
 #include "jointlife/analyses/sn_curve_inputs.h"
 #include "jointlife/analyses/sn_curve_views.h"
 #include "jointlife/numerics/text.h"
@@ -56,7 +55,8 @@ FatigueCurve familyOfFits(const SnCurveInputs& in)
     return {blaming("read_kt", [&] { return family.at(in.readKt); }),
             {in.shortestLife, in.longestLife},
             in.readKt,
-            family};
+            family,
+            in.family};
 }
 
 FatigueCurve familyOfPoints(const SnCurveInputs& in)
@@ -107,33 +107,6 @@ FatigueCurve curveOf(const SnCurveInputs& in, const std::optional<SnFit>& fit)
     }
 }
 
-void warnAboutFamily(Results& results, const SnCurveInputs& in, const SnFamily& family)
-{
-    if (!family.covers(in.readKt)) {
-        results.caution(
-            "read_kt", "Kt {:g} lies outside the family ({:g} to {:g}): the curve is extrapolated.",
-            in.readKt, family.members().front().kt, family.members().back().kt);
-    }
-    const std::vector<SnFamily::Member> used = family.neighbours(in.readKt);
-    const auto isUsed = [&](double kt) {
-        return std::ranges::count(used, kt, &SnFamily::Member::kt) > 0;
-    };
-    for (const FamilyFitRow& row : in.family) {
-        if (isUsed(row.kt)) {
-            warnIfDoubtful(results, "family", fmt::format("The curve for Kt {:g}", row.kt), row);
-        }
-    }
-    for (const SnFamily::Crossing& crossing : family.crossings()) {
-        const bool bears = isUsed(crossing.milderKt) || isUsed(crossing.sharperKt);
-        results.warn(
-            {bears ? Warning::Level::Caution : Warning::Level::Note,
-             fmt::format("The curves for Kt {:g} and {:g} cross at about {} cycles: there "
-                         "the fits contradict each other.",
-                         crossing.milderKt, crossing.sharperKt, formatNumber(crossing.cycles, 1)),
-             "form"});
-    }
-}
-
 void addFitValues(Results& results, const SnFit& fit)
 {
     results.headline("fit_exponent", "Fitted k", fit.law.exponent);
@@ -152,7 +125,8 @@ Results analyse(const SnCurveInputs& in, const RunContext& context)
     }
     Results results;
     const std::optional<SnFit> fit = fitOfTests(in, results);
-    const FatigueCurve data = curveOf(in, fit);
+    FatigueCurve data = curveOf(in, fit);
+    data.provenance = {in.source, in.mark};
     results.headline("amplitude_1e6", "Amplitude at 10⁶", data.curve.amplitude(1e6),
                      Quantity::Stress);
     results.headline("amplitude_1e4", "Amplitude at 10⁴", data.curve.amplitude(1e4),
@@ -167,9 +141,8 @@ Results analyse(const SnCurveInputs& in, const RunContext& context)
     if (in.form == SnForm::Fitted && failuresOf(in).size() < in.tests.size()) {
         results.note("tests", "Run-outs are left out of the fit.");
     }
-    if (data.family) {
-        warnAboutFamily(results, in, *data.family);
-    }
+    // Notes only: each analysis warns for the Kt that it reads.
+    warnAboutFamily(results, data, data.kt, "read_kt", Warning::Level::Note);
     warnIfDoubtful(results, "mark", "The S-N curve", in);
     results.show("Curve", "sn", "S-N curve, fully reversed", snItemPlot(in, data, fit));
     results.working.section("S-N curve: " + context.itemName, "Source: " + citation(in));
@@ -186,11 +159,12 @@ Kind snCurveKind()
                                       .label = "S-N curve",
                                       .summary = "A material's fatigue curve: a law, a table, a "
                                                  "handbook fit or a fit to tests.",
-                                      .category = Category::Curves},
+                                      .category = Category::Curves,
+                                      .starter = {{"library", "304-steel"}}},
                                      analyse);
-    // Every form starts from real values, so that switching to it shows a curve.
-    for (const auto* entry : {"2024-t3-family", "2024-t3-kt1", "304-steel"}) {
-        kind.starter = withLibraryEntry(kind, kind.starter, entry);
+    // Another form starts blank: sample values would pass for the material's own.
+    for (Field& field : kind.fields) {
+        field.initial = field.required ? Value() : field.initial;
     }
     return kind;
 }

@@ -1,9 +1,14 @@
 #pragma once
 
+#include "jointlife/analyses/provenance.h"
 #include "jointlife/fatigue/sn_family.h"
-#include "jointlife/model/kind.h"
+#include "jointlife/fatigue/sn_forms.h"
 
 namespace jointlife {
+
+struct FamilyFitRow : HandbookFit, Provenance {
+    double kt = 1.0;
+};
 
 /// What an `sn-curve` item gives to the analyses that link to it.
 struct FatigueCurve {
@@ -11,9 +16,22 @@ struct FatigueCurve {
     LifeRange range;
     double kt; ///< of the specimens; 1 for an unnotched curve
     std::optional<SnFamily> family{};
+    std::vector<FamilyFitRow> fits{}; ///< of a family in the handbook form
+    Provenance provenance{};
 };
 
 Kind snCurveKind();
+
+/// Warns of what bears on a family's curve at this Kt: extrapolation, crossings and doubtful rows.
+void warnAboutFamily(Results& results, const FatigueCurve& data, double kt,
+                     const std::string& inputKey, Warning::Level level = Warning::Level::Caution);
+
+/// Warns where over 5 % of the damage comes from lives under, or over, the curve's data.
+void warnOfDamageOutside(Results& results, LifeRange range, double shareUnder, double shareOver);
+
+/// How the curve at this Kt comes from the family's.
+void addFamilyWorking(Working& working, const FatigueCurve& data, const SnFamily& family,
+                      double kt);
 
 /// Empty axes for S-N curves, a decade wider than the data on each side.
 Plot snPlot(std::string stressLabel, LifeRange range);

@@ -153,6 +153,21 @@ Plot snItemPlot(const SnCurveInputs& in, const FatigueCurve& data, const std::op
     return plot;
 }
 
+void addFamilyWorking(Working& working, const FatigueCurve& data, const SnFamily& family, double kt)
+{
+    for (const SnFamily::Member& member : family.neighbours(kt)) {
+        const auto fit = std::ranges::find(data.fits, member.kt, &FamilyFitRow::kt);
+        if (fit != data.fits.end()) {
+            working.law(fmt::format("Curve for Kt {:g}, in ksi", member.kt), "lg N",
+                        fmt::format("{:g} − {:g}·lg(S_{{max}}·(1 − R)^{{{:g}}} − {:g})", fit->a1,
+                                    fit->a2, fit->a3, fit->a4),
+                        citation(*fit));
+        }
+    }
+    working.law("Between the curves 1 and 2, at equal life and R", "S",
+                "S_{1}·(S_{2}/S_{1})^{ln(K_{t}/K_{t1})/ln(K_{t2}/K_{t1})}");
+}
+
 void addSnWorking(Working& working, const SnCurveInputs& in, const FatigueCurve& data,
                   const std::optional<SnFit>& fit)
 {
@@ -168,8 +183,7 @@ void addSnWorking(Working& working, const SnCurveInputs& in, const FatigueCurve&
     } else if (in.form == SnForm::Handbook) {
         addHandbookFit(working, in);
     } else if (data.family) {
-        working.law("Between the curves 1 and 2, at equal life", "S",
-                    "S_{1}·(S_{2}/S_{1})^{ln(K_{t}/K_{t1})/ln(K_{t2}/K_{t1})}");
+        addFamilyWorking(working, data, *data.family, data.kt);
     } else {
         working.law("Between the points 1 and 2", "N",
                     "N_{1}·(N_{2}/N_{1})^{ln(" + stress + "/S_{1})/ln(S_{2}/S_{1})}");

@@ -14,7 +14,7 @@ struct SpectrumInputs : Provenance {
     Rows<BreakPoint> table;
     Scaling scaling = Scaling::None;
     double level = 0.0;
-    double targetRms = 10.0;
+    std::optional<double> targetRms;
 };
 
 Quantity densityQuantity(SpectrumQuantity quantity)
@@ -81,8 +81,7 @@ Schema<SpectrumInputs> schema()
         .quantityFrom([](const Inputs& inputs) { return rmsQuantity(chosenQuantity(inputs)); })
         .when("scaling", {"rms"})
         .range(positive)
-        .required()
-        .help("The overall level that the spectrum is scaled to.");
+        .help("The overall level that the spectrum is scaled to. Blank leaves it as entered.");
     s.group("Origin");
     addProvenance(s);
     return s;
@@ -98,14 +97,14 @@ Psd enteredPsd(std::vector<Point> points, Interpolation interpolation)
 
 double scaleFactor(const SpectrumInputs& in, const Psd& entered)
 {
-    if (in.scaling != Scaling::Rms) {
+    if (!in.targetRms) {
         return powerRatio(in.level);
     }
     const SpectralMoments moments = spectralMoments(entered);
     if (moments.isSilent()) {
         refuseAt({"target_rms"}, "A spectrum that is zero everywhere cannot be scaled to an RMS.");
     }
-    return squared(in.targetRms) / moments.m0;
+    return squared(*in.targetRms) / moments.m0;
 }
 
 void describeSegments(Results& results, const SpectrumInputs& in, const Spectrum& spectrum)
@@ -188,6 +187,7 @@ Results analyse(const SpectrumInputs& in, const RunContext& /*context*/)
     if (scale != 1.0) {
         results.headline("level", "Scaled by", 10.0 * std::log10(scale), Quantity::Level);
     }
+    results.hints.push_back({{"target_rms"}, moments.rms()});
     addMomentValues(results, moments);
     describeSegments(results, in, spectrum);
     warnIfDoubtful(results, "mark", "The spectrum", in);
@@ -210,7 +210,8 @@ Kind spectrumKind()
          .label = "Spectrum",
          .summary = "A load or stress PSD: break points, slopes or a standard profile.",
          .category = Category::Spectra,
-         .starter = {{"library", "navmat"}}},
+         .starter = {{"library", "navmat"}},
+         .libraryResets = {{"scaling", "none"}}},
         analyse);
 }
 

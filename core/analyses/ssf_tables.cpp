@@ -54,18 +54,39 @@ Plot curvesOf(const CoefficientTable& table)
     return plot;
 }
 
+/// A row whose value was changed no longer has the authority of the library's source.
+Rows<CoefficientRow> withEditsOwned(Rows<CoefficientRow> rows, const Rows<CoefficientRow>& library)
+{
+    for (CoefficientRow& row : rows) {
+        const auto isEditOf = [&](const CoefficientRow& original) {
+            return original.name == row.name && original.ratio == row.ratio &&
+                   original.source == row.source && original.value != row.value;
+        };
+        if (std::ranges::any_of(library, isEditOf)) {
+            row.source = "edited from " + row.source;
+            row.mark = row.mark == Mark::Assumed ? row.mark : Mark::User;
+        }
+    }
+    return rows;
+}
+
 Results analyse(const SsfTablesInputs& in, const RunContext& /*context*/)
 {
+    static const SsfTablesInputs library =
+        schema().read(libraryOf(ssfTablesKind()).front().inputs, {});
     double rowCount = 0.0;
     double unconfirmed = 0.0;
-    const auto table = [&](const std::string& key, const Rows<CoefficientRow>& rows) {
+    const auto table = [&](const std::string& key, Rows<CoefficientRow> SsfTablesInputs::* member) {
+        const Rows<CoefficientRow> rows = withEditsOwned(in.*member, library.*member);
         rowCount += static_cast<double>(rows.size());
         unconfirmed +=
             static_cast<double>(std::ranges::count(rows, Mark::Unconfirmed, &Provenance::mark));
         return rows.blame(key, [&] { return CoefficientTable(rows); });
     };
-    const SsfTables tables{table("alpha", in.alpha), table("beta", in.beta),
-                           table("theta", in.theta), table("notch_constant", in.notchConstant)};
+    const SsfTables tables{table("alpha", &SsfTablesInputs::alpha),
+                           table("beta", &SsfTablesInputs::beta),
+                           table("theta", &SsfTablesInputs::theta),
+                           table("notch_constant", &SsfTablesInputs::notchConstant)};
     Results results;
     results.headline("rows", "Rows", rowCount);
     results.headline("unconfirmed_rows", "Unconfirmed", unconfirmed);
@@ -109,7 +130,7 @@ double chooseBeta(Results& results, const SsfFactorInputs& in)
 double chooseTheta(Results& results, const SsfFactorInputs& in, double thicknessOverDiameter)
 {
     return chooseCoefficient(results, {"shear", "theta", "Bearing distribution factor", "θ"},
-                             in.theta, in.tables->theta, in.shear, thicknessOverDiameter);
+                             in.theta, in.tables->theta, in.shearRow, thicknessOverDiameter);
 }
 
 } // namespace jointlife

@@ -21,7 +21,7 @@ struct SsfFactorInputs {
     std::optional<double> alpha;
     std::string holeFilling = "open hole";
     std::optional<double> beta;
-    std::string shear = "single shear";
+    std::string shearRow = "single shear";
     std::optional<double> theta;
 };
 
@@ -29,7 +29,7 @@ struct SsfFactorInputs {
 template <class In>
 void addAlphaAndBeta(Schema<In>& s)
 {
-    s.link(&SsfFactorInputs::tables, "tables", "Tables", {"ssf-tables"})
+    s.link(&SsfFactorInputs::tables, "tables", "Set of tables", {"ssf-tables"})
         .help("The coefficient tables that the rows are picked from.");
     s.rowName(&SsfFactorInputs::holeCondition, "hole_condition", "Hole condition",
               {"tables", "alpha"})
@@ -48,7 +48,7 @@ void addAlphaAndBeta(Schema<In>& s)
 template <class In, class Finish>
 void addTheta(Schema<In>& s, const Finish& finish)
 {
-    finish(s.rowName(&SsfFactorInputs::shear, "shear", "Joint", {"tables", "theta"})
+    finish(s.rowName(&SsfFactorInputs::shearRow, "shear", "Joint", {"tables", "theta"})
                .help("Single or double shear, which sets θ from t/d."));
     finish(s.number(&SsfFactorInputs::theta, "theta", "θ")
                .range(positive)

@@ -49,6 +49,12 @@ void addLoad(Schema<In>& s)
         .help("A change of level for this row alone. It may be blank.");
     s.table(&In::duty, "duty", "Duty cycle", duty)
         .when("exposure", {"duty"})
+        .initialFrom([](const Inputs& inputs) {
+            return Table(
+                3, {inputs[inputs.text("stress_from") == "stress" ? "stress_psd" : "load_psd"],
+                    isBlank(inputs["duration"]) ? 3600.0 : inputs["duration"],
+                    {}});
+        })
         .required()
         .help("Load spectra go through the structure; stress spectra count as they are.");
 }
@@ -112,34 +118,12 @@ void addMaterial(Schema<In>& s)
     s.link(&In::sn, "sn", "S-N curve", {"sn-curve"})
         .required()
         .help("The unnotched, fully reversed curve.");
-    s.choice(&In::meanCorrection, "mean_correction", "Mean stress",
-             {{MeanStressRule::None, "none", "None"},
-              {MeanStressRule::Goodman, "goodman", "Goodman"},
-              {MeanStressRule::Gerber, "gerber", "Gerber"},
-              {MeanStressRule::Soderberg, "soderberg", "Soderberg"},
-              {MeanStressRule::Walker, "walker", "Walker"},
-              {MeanStressRule::Curve, "curve", "The curve's own"}})
-        .help("How a steady stress shortens the life. A handbook fit has its own rule.");
+    addMeanStressRule(s);
     const std::vector<std::string> anyRule{"goodman", "gerber", "soderberg", "walker", "curve"};
     s.number(&In::meanStress, "mean_stress", "Nominal mean", Quantity::Stress)
         .when("mean_correction", anyRule)
         .required()
         .help("The steady stress under the vibration; tension is positive.");
-    s.number(&In::ultimateStrength, "ultimate_strength", "Ultimate strength", Quantity::Stress)
-        .when("mean_correction", {"goodman", "gerber"})
-        .range(positive)
-        .required()
-        .help("The mean stress at which no amplitude is left.");
-    s.number(&In::yieldStrength, "yield_strength", "Yield strength", Quantity::Stress)
-        .when("mean_correction", {"soderberg"})
-        .range(positive)
-        .required()
-        .help("The mean stress at which no amplitude is left.");
-    s.number(&In::walkerExponent, "walker_exponent", "Walker's γ")
-        .when("mean_correction", {"walker"})
-        .range(upToOne)
-        .required()
-        .help("Seq = Smax^(1−γ)·Sa^γ. 0.5 is Smith-Watson-Topper; 1 ignores the mean.");
     s.flag(&In::kfOnMean, "kf_on_mean", "Kf on the mean too")
         .when("mean_correction", anyRule)
         .help("The safer choice for a tensile mean. Clear it where yielding relaxes the mean at "

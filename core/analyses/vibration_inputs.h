@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/analyses/mean_stress_inputs.h"
 #include "jointlife/analyses/notch.h"
 #include "jointlife/analyses/sn_curve_item.h"
 #include "jointlife/analyses/spectrum.h"
@@ -22,7 +23,7 @@ struct TestLifeRow {
     double life = 0.0;
 };
 
-struct VibrationInputs {
+struct VibrationInputs : MeanStressInputs {
     StressSource stressFrom = StressSource::Direct;
     Exposure exposure = Exposure::Single;
     Linked<Spectrum> stressPsd;
@@ -39,11 +40,7 @@ struct VibrationInputs {
     Linked<NotchFactors> notch;
 
     Linked<FatigueCurve> sn;
-    MeanStressRule meanCorrection = MeanStressRule::None;
     double meanStress = 0.0;
-    std::optional<double> ultimateStrength;
-    std::optional<double> yieldStrength;
-    double walkerExponent = 0.5;
     bool kfOnMean = true;
 
     SpectralMethod method = SpectralMethod::Dirlik;

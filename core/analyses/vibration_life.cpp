@@ -20,7 +20,7 @@ void addValues(Results& results, const VibrationSolution& solution)
     const double life = solution.lifeBy(chosen);
     results.headline("life", fmt::format("Life, {}", nameOf(chosen.method).label), life,
                      Quantity::Time);
-    results.headline("stress_rms", solution.events.size() > 1 ? "RMS, worst row" : "RMS stress",
+    results.headline("stress_rms", solution.events.size() > 1 ? "RMS, most damaging" : "RMS stress",
                      worst.moments.rms(), Quantity::Stress);
     results.headline("kf", "Kf", solution.kf);
     if (const auto duration = solution.duration) {

@@ -1,17 +1,9 @@
 #include "jointlife/analyses/vibration_solution.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace jointlife {
 namespace {
-
-MeanStressCorrection correctionOf(const VibrationInputs& in)
-{
-    const bool usesYield = in.meanCorrection == MeanStressRule::Soderberg;
-    return {in.meanCorrection, (usesYield ? in.yieldStrength : in.ultimateStrength).value_or(0.0),
-            in.walkerExponent};
-}
 
 std::optional<TransferFunction> transferOf(const VibrationInputs& in)
 {
@@ -83,12 +75,6 @@ MethodOutcome outcomeOf(SpectralMethod method, const std::vector<VibrationEvent>
     return outcome;
 }
 
-template <class Row>
-double sumOf(const Rows<Row>& rows, double Row::* member)
-{
-    return std::transform_reduce(rows.begin(), rows.end(), 0.0, std::plus(), std::mem_fn(member));
-}
-
 } // namespace
 
 const SpectralEstimate& VibrationEvent::by(SpectralMethod method) const
@@ -98,13 +84,13 @@ const SpectralEstimate& VibrationEvent::by(SpectralMethod method) const
 
 VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
     : in(inputs), kf(in.notch ? in.notch->kf : in.kf),
-      notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)), correction(correctionOf(in)),
+      notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)), correction(in.correction()),
       law(blaming(in.meanCorrection == MeanStressRule::Curve ? "mean_correction" : "mean_stress",
                   [&] { return DamageLaw(in.sn->curve, kf, notchMean, correction); })),
       transfer(transferOf(in))
 {
     const Rows<DutyRow> rows = exposureOf(in);
-    const double totalTime = sumOf(rows, &DutyRow::duration);
+    const double totalTime = rows.sumOf(&DutyRow::duration);
     duration = in.exposure == Exposure::Single ? in.duration : totalTime;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (!transfer && rows[i].spectrum->quantity == SpectrumQuantity::Acceleration) {
@@ -124,7 +110,7 @@ VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
                  chosen().reason);
     }
     if (!in.tests.empty()) {
-        meanTestLife = sumOf(in.tests, &TestLifeRow::life) / static_cast<double>(in.tests.size());
+        meanTestLife = in.tests.sumOf(&TestLifeRow::life) / static_cast<double>(in.tests.size());
     }
 }
 

@@ -37,7 +37,9 @@ void warnAboutChosenMethod(Results& results, const VibrationSolution& solution)
     const SpectralMethod method = solution.in.method;
     const MethodOutcome& dirlik = solution.by(SpectralMethod::Dirlik);
     const double lifeRatio = dirlik.damageRate / solution.chosen().damageRate;
-    if (dirlik.isValid() && (lifeRatio > 1.5 || lifeRatio < 1.0 / 1.5)) {
+    if (std::isinf(lifeRatio)) {
+        results.caution("method", "{} finds no damage, but Dirlik does.", nameOf(method).label);
+    } else if (dirlik.isValid() && (lifeRatio > 1.5 || lifeRatio < 1.0 / 1.5)) {
         results.caution("method",
                         "{} gives {} times Dirlik's life, more than a factor of 1.5 apart.",
                         nameOf(method).label, formatNumber(lifeRatio, 3));
@@ -57,17 +59,12 @@ void warnAboutCurve(Results& results, const VibrationSolution& solution)
 {
     const VibrationInputs& in = solution.in;
     const LifeRange range = in.sn->range;
-    const auto warnOf = [&](AmplitudeBand band, std::string_view side, double life) {
-        const double share = solution.damageRateIn(band) / solution.chosen().damageRate;
-        if (share > 0.05) {
-            results.caution("sn",
-                            "{:.0f} % of the damage comes from lives {} {} cycles, outside the S-N "
-                            "curve's data.",
-                            100.0 * std::min(share, 1.0), side, formatNumber(life, 3));
-        }
+    const auto shareOf = [&](AmplitudeBand band) {
+        return solution.damageRateIn(band) / solution.chosen().damageRate;
     };
-    warnOf({solution.law.amplitude(range.shortest), infinity}, "under", range.shortest);
-    warnOf({0.0, solution.law.amplitude(range.longest)}, "over", range.longest);
+    warnOfDamageOutside(results, range, shareOf({solution.law.amplitude(range.shortest), infinity}),
+                        shareOf({0.0, solution.law.amplitude(range.longest)}));
+    warnAboutFamily(results, *in.sn, in.sn->kt, "sn");
 
     const std::string kfKey = in.notch ? "notch" : "kf";
     if (in.sn->kt > 1.0 && solution.kf > 1.0) {
@@ -86,6 +83,14 @@ void warnAboutStrength(Results& results, const VibrationSolution& solution)
     const MeanStressRule rule = solution.in.meanCorrection;
     if (rule != MeanStressRule::Goodman && rule != MeanStressRule::Gerber &&
         rule != MeanStressRule::Soderberg) {
+        if (const double severe = solution.in.sn->curve.amplitude(1e4);
+            solution.notchMean > severe) {
+            results.caution(
+                "mean_stress",
+                "The mean at the notch ({:.4g} MPa) is over the curve's amplitude for 10⁴ cycles "
+                "({:.4g} MPa). This rule knows no strength: check the mean against it.",
+                solution.notchMean, severe);
+        }
         return;
     }
     if (solution.notchMean < 0.0) {

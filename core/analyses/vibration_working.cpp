@@ -25,27 +25,11 @@ void addNotchAndMean(Working& w, const VibrationSolution& solution)
         w.step("Mean at the notch", "S_{m}", in.kfOnMean ? "[K_{f}]·[S_{nm}]" : "[S_{nm}]",
                solution.notchMean, Quantity::Stress);
     }
-    if (rule == MeanStressRule::Walker) {
-        w.given("Walker's exponent", "γ", in.walkerExponent);
-        w.law("Equivalent amplitude", "S",
-              "([K_{f}]·S_{n} + [S_{m}])^{1 − [γ]}·([K_{f}]·S_{n})^{[γ]}", "Walker");
-    } else if (rule == MeanStressRule::Curve) {
-        w.law("Maximum stress", "S_{max}", "[S_{m}] + [K_{f}]·S_{n}");
-        w.law("Stress ratio", "R", "([S_{m}] − [K_{f}]·S_{n})/S_{max}");
-    } else if (rule == MeanStressRule::None || solution.notchMean <= 0.0) {
-        w.law("Amplitude at the notch", "S", "[K_{f}]·S_{n}");
-    } else {
-        const bool usesYield = rule == MeanStressRule::Soderberg;
-        w.given(usesYield ? "Yield strength" : "Ultimate strength", "S_{u}",
-                solution.correction.strength, Quantity::Stress);
-        if (rule == MeanStressRule::Gerber) {
-            w.law("Equivalent amplitude", "S", "[K_{f}]·S_{n}/(1 − ([S_{m}]/[S_{u}])^{2})",
-                  "Gerber");
-        } else {
-            w.law("Equivalent amplitude", "S", "[K_{f}]·S_{n}/(1 − [S_{m}]/[S_{u}])",
-                  usesYield ? "Soderberg" : "Goodman");
-        }
-    }
+    addMeanStressLaw(w, solution.correction, "[K_{f}]·S_{n}",
+                     solution.notchMean < 0.0 && rule != MeanStressRule::Walker &&
+                             rule != MeanStressRule::Curve
+                         ? "0"
+                         : "[S_{m}]");
     if (solution.law.threshold() > 0.0) {
         w.given("No damage up to", "S_{n}", solution.law.threshold(), Quantity::Stress,
                 "where S reaches the fatigue limit");

@@ -8,14 +8,30 @@
 
 namespace jointlife {
 
+CurveEntry curveEntry(double amplitude, double mean, const MeanStressCorrection& correction)
+{
+    if (correction.rule != MeanStressRule::Curve || mean == 0.0) {
+        return {equivalentAmplitude(amplitude, mean, correction)};
+    }
+    if (amplitude + mean <= 0.0) {
+        return {};
+    }
+    return {amplitude, (mean - amplitude) / (mean + amplitude)};
+}
+
+void requireMeanStressModel(const SnCurve& curve, const MeanStressCorrection& correction)
+{
+    if (correction.rule == MeanStressRule::Curve && !curve.modelsMeanStress()) {
+        refuse("Only an S-N curve in the handbook form has a mean-stress model of its own. Choose "
+               "Goodman, Gerber, Soderberg or Walker.");
+    }
+}
+
 DamageLaw::DamageLaw(SnCurve curve, double kf, double mean, MeanStressCorrection correction)
     : curve_(std::move(curve)), kf_(kf), mean_(mean), correction_(correction)
 {
     requirePositive(kf, "Kf");
-    if (correction.rule == MeanStressRule::Curve && !curve_.modelsMeanStress()) {
-        refuse("Only an S-N curve in the handbook form has a mean-stress model of its own. Choose "
-               "Goodman, Gerber, Soderberg or Walker.");
-    }
+    requireMeanStressModel(curve_, correction);
     threshold_ = amplitude(infinity);
     for (const double life : curve_.kneeLives()) {
         knees_.push_back(amplitude(life));
@@ -34,7 +50,7 @@ DamageLaw::DamageLaw(SnCurve curve, double kf, double mean, MeanStressCorrection
 
 double DamageLaw::cycles(double amplitude) const
 {
-    const Entry at = entry(amplitude);
+    const CurveEntry at = entry(amplitude);
     return curve_.cycles(at.amplitude, at.ratio);
 }
 
@@ -44,7 +60,7 @@ double DamageLaw::amplitude(double cycles) const
         return curve_.amplitude(cycles) / entry(1.0).amplitude;
     }
     const auto excess = [&](double nominal) {
-        const Entry at = entry(nominal);
+        const CurveEntry at = entry(nominal);
         return at.amplitude - curve_.amplitude(cycles, at.ratio);
     };
     const double firstTensile = std::max(-mean_, 0.0) / kf_;
@@ -67,16 +83,9 @@ std::optional<PowerSegment> DamageLaw::singleSlope() const
     return std::nullopt;
 }
 
-DamageLaw::Entry DamageLaw::entry(double amplitude) const
+CurveEntry DamageLaw::entry(double amplitude) const
 {
-    const double local = kf_ * amplitude;
-    if (correction_.rule != MeanStressRule::Curve || mean_ == 0.0) {
-        return {equivalentAmplitude(local, mean_, correction_), fullyReversed};
-    }
-    if (local + mean_ <= 0.0) {
-        return {0.0, fullyReversed};
-    }
-    return {local, (mean_ - local) / (mean_ + local)};
+    return curveEntry(kf_ * amplitude, mean_, correction_);
 }
 
 bool DamageLaw::isProportional() const

@@ -5,6 +5,19 @@
 
 namespace jointlife {
 
+/// What an S-N curve is entered with.
+struct CurveEntry {
+    double amplitude = 0.0;
+    double ratio = fullyReversed;
+};
+
+/// Takes a cycle through the mean-stress rule. Under the curve's own rule a wholly compressive
+/// cycle does no damage.
+CurveEntry curveEntry(double amplitude, double mean, const MeanStressCorrection& correction);
+
+/// Refuses the curve's own rule for a curve that has none.
+void requireMeanStressModel(const SnCurve& curve, const MeanStressCorrection& correction);
+
 /// The life under cycles of one *nominal* amplitude: the S-N curve seen through the notch and the
 /// mean stress.
 class DamageLaw {
@@ -31,13 +44,7 @@ public:
     std::optional<PowerSegment> singleSlope() const;
 
 private:
-    /// What the curve is entered with.
-    struct Entry {
-        double amplitude;
-        double ratio;
-    };
-
-    Entry entry(double amplitude) const;
+    CurveEntry entry(double amplitude) const;
     bool isProportional() const;
 
     SnCurve curve_;

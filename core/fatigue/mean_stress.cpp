@@ -13,7 +13,7 @@ double shareOfStrength(double mean, double strength)
 {
     requirePositive(strength, "The strength");
     if (mean >= strength) {
-        refuse("The mean stress at the notch ({:.4g} MPa) is at or over the strength ({:.4g} MPa), "
+        refuse("The mean stress ({:.4g} MPa) is at or over the strength ({:.4g} MPa), "
                "which leaves no fatigue life.",
                mean, strength);
     }

@@ -94,8 +94,7 @@ void appendPretty(std::string& text, const Json& json, std::size_t depth, bool i
     const auto isSimple = [](const Json& part) {
         return part.is_primitive() || (part.size() == 1 && part.contains("item"));
     };
-    const bool oneLine =
-        (isRow || json.size() == 1) && std::all_of(json.begin(), json.end(), isSimple);
+    const bool oneLine = (isRow || json.size() == 1) && std::ranges::all_of(json, isSimple);
     const std::string indent = "\n" + std::string(2 * depth, ' ');
     const std::string before = oneLine ? " " : indent + "  ";
     text += json.is_object() ? "{" : "[";

@@ -8,6 +8,7 @@
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace jointlife {
 namespace {
@@ -182,7 +183,7 @@ std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
         const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
         return std::ranges::any_of(first, isDigit) || first.starts_with('#');
     };
-    const auto last = std::find_if(grid.rows.rbegin(), grid.rows.rend(), isRow);
+    const auto last = std::ranges::find_if(grid.rows | std::views::reverse, isRow);
     const auto isNumber = [](const Field& column) { return column.type == FieldType::Number; };
     if (last == grid.rows.rend() || !std::ranges::all_of(table.columns, isNumber) ||
         !leadingNumber(last->cells.front())) {

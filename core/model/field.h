@@ -50,6 +50,8 @@ struct LinkTarget {
     Inputs sample{}; ///< for a target that is made new, in place of its kind's starter
     /// The choices of a target that is read from a file, where `having` leaves them open.
     std::function<Inputs(const Inputs& linking)> assumed{};
+    std::vector<std::string> otherKinds{}; ///< that give the same product
+    std::vector<Condition> needs{};        ///< choices of the target that may go several ways
 };
 
 struct RowSource {
@@ -65,7 +67,8 @@ struct Field {
     std::string help{};
     std::string group{};
     Value initial{};
-    bool optional = false; ///< may be blank
+    std::function<Value(const Inputs&)> initialFrom{}; ///< for when a choice brings it into use
+    bool optional = false;                             ///< may be blank
     bool required = false; ///< `initial` is only a sample, so the command line has no default
     bool advanced = false;
     std::vector<Condition> conditions{};

@@ -29,6 +29,11 @@ FieldBuilder& FieldBuilder::quantityFrom(std::function<Quantity(const Inputs&)> 
     return set(&Field::quantityFrom, std::move(rule));
 }
 
+FieldBuilder& FieldBuilder::initialFrom(std::function<Value(const Inputs&)> rule)
+{
+    return set(&Field::initialFrom, std::move(rule));
+}
+
 FieldBuilder& FieldBuilder::when(std::string key, std::vector<std::string> options)
 {
     field_.conditions.push_back({std::move(key), std::move(options)});

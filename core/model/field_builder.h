@@ -13,6 +13,7 @@ public:
     FieldBuilder& range(Range range);
     FieldBuilder& shownIn(std::string unit);
     FieldBuilder& quantityFrom(std::function<Quantity(const Inputs&)> rule);
+    FieldBuilder& initialFrom(std::function<Value(const Inputs&)> rule);
     FieldBuilder& when(std::string key, std::vector<std::string> options);
     FieldBuilder& aliases(std::vector<std::string> headers);
     FieldBuilder& rival(std::string column);

@@ -18,6 +18,8 @@ struct LinkedItem {
 struct RunContext {
     std::string itemName{};
     std::function<LinkedItem(ItemId)> linkedItem{};
+    /// The last results that this item had, whose product may hold work worth keeping. May be null.
+    std::shared_ptr<const Results> previous{};
 };
 
 /// One kind of project item: its fields in, its results out.
@@ -26,7 +28,8 @@ struct Kind {
     std::string label{};
     std::string summary{};
     Category category = Category::Analyses;
-    Inputs starter{}; ///< where a new item in the window differs from the defaults
+    Inputs starter{};       ///< where a new item in the window differs from the defaults
+    Inputs libraryResets{}; ///< set whenever a library entry is copied
     std::vector<std::string> forwardedKeys{}; ///< on the command line, passed to linked items
     std::vector<Field> fields{};
     /// Takes inputs that validate() has passed.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/model/scene.h"
 #include "jointlife/model/value.h"
 #include "jointlife/numerics/interpolation.h"
 #include "jointlife/numerics/units.h"
@@ -18,6 +19,7 @@ struct Axis {
     std::optional<double> lowest{};        ///< else from the data
     std::optional<double> highest{};       ///< else from the data
     std::vector<std::string> categories{}; ///< names for the positions 0, 1, 2 …
+    bool isWhole = false;                  ///< it counts things, so only whole numbers are marked
 };
 
 inline Axis axisOf(std::string label, Quantity quantity, AxisScale scale = AxisScale::Linear)
@@ -72,10 +74,11 @@ struct Plot {
     std::vector<Marker> markers{};
 };
 
-/// What a user has changed about one plot. It is saved with the item.
+/// What a user has changed about one figure. It is saved with the item.
 struct FigureSettings {
     std::optional<AxisScale> xScale{};
     std::optional<AxisScale> yScale{};
+    SceneSettings scene{};
 
     bool operator==(const FigureSettings&) const = default;
 };

@@ -18,6 +18,12 @@ struct ResultValue {
     Quantity quantity = Quantity::Number;
     bool headline = false;
     Verdict verdict = Verdict::None;
+    std::string text{}; ///< shown in place of the number, such as the name of a numbered hole
+
+    std::string shown(int digits = 4) const
+    {
+        return text.empty() ? formatQuantity(value, quantity, digits) : text;
+    }
 };
 
 struct Warning {
@@ -31,7 +37,7 @@ struct Warning {
 
 /// One titled view. Panes with the same page share a tab.
 struct Pane {
-    using Content = std::variant<Plot, Sketch, ResultTable>;
+    using Content = std::variant<Plot, Sketch, ResultTable, std::shared_ptr<const Scene>>;
 
     std::string page;
     std::string key;

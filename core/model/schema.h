@@ -18,6 +18,15 @@ template <class Row>
 struct Rows : std::vector<Row> {
     std::vector<std::size_t> places{};
 
+    double sumOf(double Row::* member) const
+    {
+        double sum = 0.0;
+        for (const Row& row : *this) {
+            sum += row.*member;
+        }
+        return sum;
+    }
+
     /// Runs work whose refusals count these rows, and points them at the table `key`.
     template <class Work>
     auto blame(const std::string& key, const Work& work) const
@@ -46,49 +55,44 @@ public:
     /// The heading for the fields that follow.
     void group(std::string title) { group_ = std::move(title); }
 
-    FieldBuilder number(double In::* member, std::string key, std::string label,
+    FieldBuilder number(double In::* member, const std::string& key, const std::string& label,
                         Quantity quantity = Quantity::Number)
     {
-        return add(assign<double>(member), {.key = std::move(key),
-                                            .label = std::move(label),
-                                            .initial = defaults_.*member,
-                                            .quantity = quantity});
+        return add(
+            assign<double>(member),
+            {.key = key, .label = label, .initial = defaults_.*member, .quantity = quantity});
     }
 
-    FieldBuilder number(std::optional<double> In::* member, std::string key, std::string label,
-                        Quantity quantity = Quantity::Number)
+    FieldBuilder number(std::optional<double> In::* member, const std::string& key,
+                        const std::string& label, Quantity quantity = Quantity::Number)
     {
-        return add(assign<double>(member), {.key = std::move(key),
-                                            .label = std::move(label),
-                                            .optional = true,
-                                            .quantity = quantity});
+        return add(assign<double>(member),
+                   {.key = key, .label = label, .optional = true, .quantity = quantity});
     }
 
-    FieldBuilder flag(bool In::* member, std::string key, std::string label)
+    FieldBuilder flag(bool In::* member, const std::string& key, const std::string& label)
     {
         return add(assign<bool>(member), {.type = FieldType::Flag,
-                                          .key = std::move(key),
-                                          .label = std::move(label),
+                                          .key = key,
+                                          .label = label,
                                           .initial = defaults_.*member,
                                           .optional = true});
     }
 
-    FieldBuilder text(std::string In::* member, std::string key, std::string label)
+    FieldBuilder text(std::string In::* member, const std::string& key, const std::string& label)
     {
-        return add(assign<std::string>(member), {.type = FieldType::Text,
-                                                 .key = std::move(key),
-                                                 .label = std::move(label),
-                                                 .optional = true});
+        return add(assign<std::string>(member),
+                   {.type = FieldType::Text, .key = key, .label = label, .optional = true});
     }
 
-    FieldBuilder rowName(std::string In::* member, std::string key, std::string label,
-                         RowSource source)
+    FieldBuilder rowName(std::string In::* member, const std::string& key, const std::string& label,
+                         const RowSource& source)
     {
         return add(assign<std::string>(member), {.type = FieldType::RowName,
-                                                 .key = std::move(key),
-                                                 .label = std::move(label),
+                                                 .key = key,
+                                                 .label = label,
                                                  .initial = defaults_.*member,
-                                                 .rowSource = std::move(source)});
+                                                 .rowSource = source});
     }
 
     FieldBuilder library()
@@ -99,10 +103,10 @@ public:
     }
 
     template <class Enum, class Owner>
-    FieldBuilder choice(Enum Owner::* member, std::string key, std::string label,
+    FieldBuilder choice(Enum Owner::* member, const std::string& key, const std::string& label,
                         const std::vector<Alternative<Enum>>& alternatives)
     {
-        Field field{.type = FieldType::Choice, .key = std::move(key), .label = std::move(label)};
+        Field field{.type = FieldType::Choice, .key = key, .label = label};
         for (const Alternative<Enum>& each : alternatives) {
             field.options.push_back({each.key, each.label});
             if (each.value == defaults_.*member) {
@@ -120,28 +124,25 @@ public:
     }
 
     template <class Product, class Owner>
-    FieldBuilder link(Linked<Product> Owner::* member, std::string key, std::string label,
-                      LinkTarget target)
+    FieldBuilder link(Linked<Product> Owner::* member, const std::string& key,
+                      const std::string& label, const LinkTarget& target)
     {
         const auto read = [member](In& in, const Value& value, const RunContext& context) {
             in.*member = {context.linkedItem(std::get<ItemId>(value))};
         };
-        return add(read, {.type = FieldType::Link,
-                          .key = std::move(key),
-                          .label = std::move(label),
-                          .link = std::move(target)});
+        return add(read, {.type = FieldType::Link, .key = key, .label = label, .link = target});
     }
 
     template <class Row, class Owner>
-    FieldBuilder table(Rows<Row> Owner::* member, std::string key, std::string label,
+    FieldBuilder table(Rows<Row> Owner::* member, const std::string& key, const std::string& label,
                        const Schema<Row>& columns)
     {
         const auto read = [member, columns](In& in, const Value& value, const RunContext& context) {
             in.*member = columns.readRows(std::get<Table>(value), context);
         };
         return add(read, {.type = FieldType::Table,
-                          .key = std::move(key),
-                          .label = std::move(label),
+                          .key = key,
+                          .label = label,
                           .initial = Table(columns.fields().size(), {}),
                           .optional = true,
                           .columns = columns.fields()});

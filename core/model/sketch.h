@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/interpolation.h"
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -37,11 +38,14 @@ struct Sketch {
         Point from;
         Point to;
         std::string label;
+        bool hasArrows = true; ///< else it is a centre line
     };
 
     struct Label {
         Point at;
         std::string text;
+        double linesUp = 0.0; ///< from the point, in lines of text
+        std::optional<int> colour{};
     };
 
     using Shape = std::variant<Polygon, Circle, Arrow, Dimension, Label>;

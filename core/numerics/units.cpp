@@ -16,6 +16,7 @@ struct KnownUnit {
     Unit unit;
 };
 
+constexpr double poundForce = 0.45359237 * standardGravity;
 constexpr double psi = megapascalsPerKsi / 1000.0;
 constexpr double perGSquared = 1.0 / (standardGravity * standardGravity);
 constexpr Unit minute{"min", 60.0};
@@ -81,13 +82,32 @@ const std::vector<KnownUnit>& knownUnits()
         {Slope, {"dB/octave"}},
         {PerSecond, {"1/s"}},
         {PerStress, {"1/MPa"}},
+        {Force, {"N"}},
+        {Force, {"daN", 10.0}},
+        {Force, {"kN", 1e3}},
+        {Force, {"lbf", poundForce}},
+        {Force, {"lb", poundForce}},
+        {Force, {"kip", 1e3 * poundForce}},
+        {Moment, {"N·mm"}},
+        {Moment, {"N·m", 1e3}},
+        {Moment, {"lbf·in", 25.4 * poundForce}},
+        {Moment, {"in·lbf", 25.4 * poundForce}},
+        {Area, {"mm²"}},
+        {Area, {"in²", 25.4 * 25.4}},
+        {Angle, {"°"}},
+        {Angle, {"deg"}},
+        {Angle, {"rad", 180.0 / std::numbers::pi}},
+        {Flexibility, {"mm/N"}},
+        {Flexibility, {"mm/kN", 1e-3}},
+        {Flexibility, {"in/lbf", 25.4 / poundForce}},
+        {Flexibility, {"in/lb", 25.4 / poundForce}},
     };
     return units;
 }
 
 std::string spelling(std::string_view symbol)
 {
-    std::string text = replaced(lowered(symbol), "_per_", "/");
+    std::string text = replaced(replaced(lowered(symbol), "_per_", "/"), "·", "");
     text = replaced(replaced(replaced(text, " per ", "/"), "²", "2"), "³", "3");
     std::erase_if(
         text, [](char c) { return std::string_view(" ^*()[]").find(c) != std::string_view::npos; });
@@ -168,8 +188,9 @@ std::string formatQuantity(double value, Quantity quantity, int digits)
 std::string formatQuantity(double value, Unit unit, int digits)
 {
     const std::string number = formatNumber(value / unit.factor, digits);
-    return unit.symbol.empty() || std::isinf(value) ? number
-                                                    : fmt::format("{} {}", number, unit.symbol);
+    return unit.symbol.empty() || std::isinf(value)
+               ? number
+               : fmt::format("{}{}{}", number, unit.symbol == "°" ? "" : " ", unit.symbol);
 }
 
 std::string labelWithUnit(std::string_view label, Unit unit)

@@ -23,6 +23,11 @@ enum class Quantity {
     Slope,
     PerSecond,
     PerStress,
+    Force,
+    Moment,
+    Area,
+    Angle, ///< in degrees
+    Flexibility,
 };
 
 struct Unit {

@@ -96,9 +96,29 @@ private:
             try {
                 set(resolved(field, inputs()), text->second);
             } catch (const InputError& error) {
+                if (type == FieldType::Table && setWithOtherQuantity(field, text->second)) {
+                    continue;
+                }
                 refuse("{}{}: {}", prefix_, field.key, error.what());
             }
         }
+    }
+
+    /// The unit in a file's header settles the item's `quantity`, unless that was given.
+    bool setWithOtherQuantity(const Field& table, const std::string& file)
+    {
+        const Field* choice =
+            own_.contains("quantity") ? nullptr : findField(kind_.fields, "quantity");
+        for (const Option& option : choice != nullptr ? choice->options : std::vector<Option>()) {
+            project_.setInput(id_, choice->key, option.key);
+            try {
+                set(resolved(table, inputs()), file);
+                return true;
+            } catch (const InputError&) {
+                continue; // the first refusal is the one to report
+            }
+        }
+        return false;
     }
 
     void set(const Field& field, const std::string& text)
@@ -141,39 +161,43 @@ private:
             for (std::size_t row = 0;
                  field.columns[i].type == FieldType::Link && row < table.rows(); ++row) {
                 if (const auto* text = std::get_if<std::string>(&table.at(row, i))) {
-                    const Field& column = field.columns[i];
-                    const Inputs choices =
-                        column.link.assumed ? column.link.assumed(inputs()) : column.link.having;
-                    table = table.withCell(row, i, itemFor(column, *text, folder, choices));
+                    const std::size_t before = project_.items().size();
+                    const Item& target = project_.at(itemFor(field.columns[i], *text, folder));
+                    if (project_.items().size() > before && isBlank(target.inputs["library"])) {
+                        remarks_.push_back(fmt::format(
+                            "{} was read with quantity={}. A unit in its header settles that.",
+                            *text, target.inputs.text("quantity")));
+                    }
+                    table = table.withCell(row, i, target.id);
                 }
             }
         }
         return table;
     }
 
-    ItemId addTarget(const Field& link, const std::string& name, const Inputs& choices)
+    ItemId addTarget(const Field& link, const std::string& name)
     {
         const Kind& kind = kindCalled(link.link.kind);
         Item item{.kind = &kind, .name = name, .inputs = defaultInputs(kind)};
-        item.inputs.setAll(choices);
+        item.inputs.setAll(link.link.assumed ? link.link.assumed(inputs()) : link.link.having);
         return project_.add(std::move(item));
     }
 
     /// An item of the project, a library entry, or a file with the new item's first table.
     ItemId itemFor(const Field& link, const std::string& text, const std::filesystem::path& folder,
-                   const Inputs& choices, Assignments nested = {})
+                   Assignments nested = {})
     {
         const Kind& kind = kindCalled(link.link.kind);
         const Item* existing = project_.find(text);
         ItemId target;
-        if (existing != nullptr && existing->kind == &kind) {
+        if (existing != nullptr && (existing->kind == &kind || accepts(link, *existing))) {
             target = existing->id;
         } else if (const LibraryEntry* entry = findLibraryEntry(kind, text);
                    entry != nullptr && findField(kind.fields, "library") != nullptr) {
-            target = addTarget(link, entry->name, choices);
+            target = addTarget(link, entry->name);
             nested.push_back({"library", text});
         } else if (const Field* table = firstTableOf(kind)) {
-            target = addTarget(link, std::filesystem::path(text).filename().string(), choices);
+            target = addTarget(link, std::filesystem::path(text).filename().string());
             nested.push_back({table->key, (folder / text).string()});
         } else {
             refuse("{}{}: there is no item “{}”. Give its keys as {}.key=value.", prefix_, link.key,
@@ -187,13 +211,12 @@ private:
     {
         const Assignments& nested = nested_[field.key];
         if (const auto text = own_.find(field.key); text != own_.end()) {
-            project_.setInput(id_, field.key,
-                              itemFor(field, text->second, {}, field.link.having, nested));
+            project_.setInput(id_, field.key, itemFor(field, text->second, {}, nested));
             return;
         }
         const bool isNew = isBlank(inputs()[field.key]) && (!field.required || !nested.empty());
         if (isNew) {
-            project_.setInput(id_, field.key, addTarget(field, "", field.link.having));
+            project_.setInput(id_, field.key, addTarget(field, ""));
         }
         if (const auto* target = std::get_if<ItemId>(&inputs()[field.key]);
             target != nullptr && (isNew || !nested.empty())) {
@@ -218,7 +241,12 @@ private:
         for (const Field& field : kind_.fields) {
             if (field.required && isBlank(inputs()[field.key]) &&
                 isInUse(field, kind_.fields, inputs())) {
-                refuse("{} is missing: give {}{}=…", field.label, prefix_, field.key);
+                const std::string because =
+                    field.conditions.empty()
+                        ? ""
+                        : fmt::format(", which {}{}={} needs", prefix_, field.conditions[0].key,
+                                      inputs().text(field.conditions[0].key));
+                refuse("{} is missing{}: give {}{}=…", field.label, because, prefix_, field.key);
             }
         }
     }

@@ -29,13 +29,16 @@ void fillRevealed(Project& project, ItemId id, const std::optional<Inputs>& befo
         const Inputs& inputs = project.at(id).inputs;
         const bool isRevealed = isInUse(field, kind.fields, inputs) &&
                                 !(before && isInUse(field, kind.fields, *before));
-        if (!isRevealed || !isBlank(inputs[field.key]) || field.optional) {
+        const bool isEmpty = isBlank(inputs[field.key]) || inputs[field.key] == Value(Table());
+        if (!isRevealed || !isEmpty || field.optional) {
             continue;
         }
         if (field.type == FieldType::Link) {
             link(project, id, field);
         } else {
-            project.setInput(id, field.key, starterInputs(kind)[field.key]);
+            project.setInput(id, field.key,
+                             field.initialFrom ? field.initialFrom(inputs)
+                                               : starterInputs(kind)[field.key]);
         }
     }
 }
@@ -45,6 +48,9 @@ ItemId addWith(Project& project, const Kind& kind, const LinkTarget& wishes)
     Item item{.kind = &kind, .inputs = starterInputs(kind)};
     item.inputs.setAll(wishes.having);
     item.inputs.setAll(wishes.sample);
+    if (const std::string_view entry = wishes.sample.text("library"); !entry.empty()) {
+        item.inputs = withLibraryEntry(kind, item.inputs, entry);
+    }
     const ItemId id = project.add(std::move(item));
     fillRevealed(project, id, std::nullopt);
     return id;

@@ -17,6 +17,9 @@ std::string wantedBy(const Field& link)
         const Field& choice = *findField(kind.fields, key);
         wanted += fmt::format(" with {} “{}”", lowered(choice.label), valueText(choice, value));
     }
+    for (const Condition& need : link.link.needs) {
+        wanted += fmt::format(" with {} {}", need.key, joined(need.options, " or "));
+    }
     return wanted;
 }
 
@@ -27,7 +30,8 @@ Outcome run(const Project& project, const Item& item, const std::vector<Link>& l
         return LinkedItem{id, project.at(id).name, evaluation.of(id).results};
     };
     try {
-        Results results = runKind(*item.kind, item.inputs, {item.name, linkedItem});
+        Results results =
+            runKind(*item.kind, item.inputs, {item.name, linkedItem, evaluation.lastGood(item.id)});
         for (const Link& link : links) {
             const LinkedItem linked = linkedItem(link.target);
             for (const Warning& warning : linked.results->warnings) {
@@ -62,6 +66,15 @@ const Outcome& Evaluation::of(ItemId id) const
     return found == entries_.end() ? none : found->second.outcome;
 }
 
+std::shared_ptr<const Results> Evaluation::lastGood(ItemId id) const
+{
+    const auto found = entries_.find(id);
+    if (found == entries_.end()) {
+        return nullptr;
+    }
+    return found->second.outcome.results ? found->second.outcome.results : found->second.lastGood;
+}
+
 const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Evaluation& previous)
 {
     const auto [place, isNew] = entries_.try_emplace(id);
@@ -73,6 +86,11 @@ const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Eva
     // This is what a chain of links finds if it comes back here.
     entry.outcome.problem = Problem{"The items depend on each other in a circle."};
 
+    const auto old = previous.entries_.find(id);
+    const bool isSameItem =
+        old != previous.entries_.end() && old->second.item->kind == entry.item->kind;
+    entry.lastGood = isSameItem ? previous.lastGood(id) : nullptr;
+
     std::vector<Link> links = linksOf(*entry.item);
     std::erase_if(links, [](const Link& link) { return !link.isInUse; });
     for (const Link& link : links) {
@@ -81,14 +99,15 @@ const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Eva
         }
         entry.upstream.push_back(of(link.target).results);
     }
-    const auto old = previous.entries_.find(id);
-    const bool isUnchanged = old != previous.entries_.end() && old->second.outcome.results &&
+    const bool isUnchanged = isSameItem && old->second.outcome.results &&
                              old->second.upstream == entry.upstream &&
-                             old->second.item->kind == entry.item->kind &&
                              old->second.item->name == entry.item->name &&
                              old->second.item->inputs == entry.item->inputs;
-    return entry.outcome =
-               isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this);
+    entry.outcome = isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this);
+    if (entry.outcome.results) {
+        entry.lastGood.reset();
+    }
+    return entry.outcome;
 }
 
 std::optional<Problem> Evaluation::evaluateLink(const Project& project, const Link& link,
@@ -100,8 +119,8 @@ std::optional<Problem> Evaluation::evaluateLink(const Project& project, const Li
                        link.place};
     }
     if (!accepts(*link.field, *target)) {
-        return Problem{fmt::format("{}: “{}” is not a {}.", link.field->label, target->name,
-                                   wantedBy(*link.field)),
+        return Problem{fmt::format("{}: “{}” does not suit. Wanted: {}.", link.field->label,
+                                   target->name, wantedBy(*link.field)),
                        link.place};
     }
     if (const auto& problem = evaluate(project, target->id, previous).problem) {

@@ -29,11 +29,15 @@ public:
     /// Has neither results nor a problem for an item that was not evaluated.
     const Outcome& of(ItemId id) const;
 
+    /// The item's results, or while it has a problem the last that it had. May be null.
+    std::shared_ptr<const Results> lastGood(ItemId id) const;
+
 private:
     struct Entry {
         std::shared_ptr<const Item> item;
         std::vector<std::shared_ptr<const Results>> upstream;
         Outcome outcome;
+        std::shared_ptr<const Results> lastGood;
     };
 
     const Outcome& evaluate(const Project& project, ItemId id, const Evaluation& previous);

@@ -127,7 +127,12 @@ std::vector<Link> linksOf(const Item& item)
 
 bool accepts(const Field& link, const Item& item)
 {
-    return item.kind->key == link.link.kind &&
+    const auto holds = [&](const Condition& need) {
+        return std::ranges::count(need.options, item.inputs.text(need.key)) > 0;
+    };
+    return std::ranges::all_of(link.link.needs, holds) &&
+           (item.kind->key == link.link.kind ||
+            std::ranges::count(link.link.otherKinds, item.kind->key) > 0) &&
            std::ranges::all_of(link.link.having.entries(), [&](const auto& wanted) {
                return item.inputs[wanted.first] == wanted.second;
            });

@@ -13,11 +13,30 @@ namespace {
 
 constexpr std::string_view formatName = "jointlife-project";
 
+constexpr std::array<std::pair<const char*, bool SceneSettings::*>, 5> sceneFlags{
+    {{"bands", &SceneSettings::bands},
+     {"edges", &SceneSettings::edges},
+     {"pins", &SceneSettings::pins},
+     {"loads", &SceneSettings::loads},
+     {"deformed", &SceneSettings::deformed}}};
+
+Json sceneToJson(const SceneSettings& scene)
+{
+    Json json{{"component", scene.component}, {"deformation_scale", scene.deformationScale}};
+    for (const auto& [key, flag] : sceneFlags) {
+        json[key] = scene.*flag;
+    }
+    return json;
+}
+
 Json figuresToJson(const FigureSettingsByPane& figures)
 {
     Json json = Json::object();
     for (const auto& [pane, settings] : figures) {
         Json& entry = json[pane] = Json::object();
+        if (settings.scene != SceneSettings()) {
+            entry["scene"] = sceneToJson(settings.scene);
+        }
         for (const auto& [key, scale] :
              {std::pair("x_scale", settings.xScale), std::pair("y_scale", settings.yScale)}) {
             if (scale) {
@@ -70,6 +89,18 @@ std::optional<AxisScale> scaleFromJson(const Json& settings, const char* key)
     return settings[key] == "log" ? AxisScale::Log : AxisScale::Linear;
 }
 
+SceneSettings sceneFromJson(const Json& json)
+{
+    requireKnownKeys(
+        json, {"component", "deformation_scale", "bands", "edges", "pins", "loads", "deformed"});
+    SceneSettings scene{.component = json.value("component", ""),
+                        .deformationScale = json.value("deformation_scale", 0.0)};
+    for (const auto& [key, flag] : sceneFlags) {
+        scene.*flag = json.value(key, scene.*flag);
+    }
+    return scene;
+}
+
 ItemId idFromJson(const Json& json)
 {
     constexpr int largest = 1'000'000'000;
@@ -92,9 +123,10 @@ Item itemFromJson(const Json& json)
     }
     const Json figures = json.value("figures", Json::object());
     for (auto pane = figures.begin(); pane != figures.end(); ++pane) {
-        requireKnownKeys(*pane, {"x_scale", "y_scale"});
+        requireKnownKeys(*pane, {"x_scale", "y_scale", "scene"});
         item.figures[pane.key()] = {scaleFromJson(*pane, "x_scale"),
-                                    scaleFromJson(*pane, "y_scale")};
+                                    scaleFromJson(*pane, "y_scale"),
+                                    sceneFromJson(pane->value("scene", Json::object()))};
     }
     return item;
 }

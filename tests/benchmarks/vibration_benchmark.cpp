@@ -4,10 +4,8 @@
 #include "jointlife/project/evaluation.h"
 #include "jointlife/spectral/density_models.h"
 #include "jointlife/spectral/spectral_method.h"
+#include "race.h"
 
-#include <benchmark/benchmark.h>
-
-#include <chrono>
 #include <cmath>
 
 namespace jointlife {
@@ -42,25 +40,6 @@ double lifeByTrapezia(const std::vector<Point>& lines)
         damage += step * density.at(i * step) * std::pow(i * step, 5.0) / 1e16;
     }
     return 1.0 / (moments.peakRate() * damage);
-}
-
-/// Times the work, and reports how many times as long `baseline` takes in the same run.
-template <class Work, class Baseline>
-void race(benchmark::State& state, const Work& work, const Baseline& baseline)
-{
-    using Clock = std::chrono::steady_clock;
-    const auto start = Clock::now();
-    for ([[maybe_unused]] auto pass : state) {
-        benchmark::DoNotOptimize(work());
-    }
-    const auto middle = Clock::now();
-    const benchmark::IterationCount passes =
-        std::min<benchmark::IterationCount>(state.iterations(), 500);
-    for (benchmark::IterationCount pass = 0; pass < passes; ++pass) {
-        benchmark::DoNotOptimize(baseline());
-    }
-    const std::chrono::duration<double> own = (middle - start) / state.iterations();
-    state.counters["baseline_over_this"] = (Clock::now() - middle) / passes / own;
 }
 
 /// From bare lines and bare S-N constants to a life, with nothing prepared. Target: 20 µs.

@@ -98,6 +98,30 @@ TEST_F(SpectrumEditor, PastesCopiesAndMarksBadCells)
     EXPECT_EQ(cell(1, 1), "0.O8");
 }
 
+TEST_F(SpectrumEditor, APasteAfterTabbingInKeepsTheOtherRows)
+{
+    grid("table").setFocus(Qt::TabFocusReason);
+    paste("25");
+    type("30");
+    press(Qt::Key_Right);
+    type("0.03");
+    press(Qt::Key_Return);
+    EXPECT_EQ(table().rows(), 4U);
+    EXPECT_EQ(plot("psd").plot().series.back().points[0], (Point{30.0, 0.03}));
+}
+
+TEST_F(Window, AnotherFormOfCurveStartsBlankAndADutyCycleFromTheSpectrum)
+{
+    openBoltedPlate();
+    const QString life = headline("life");
+    choose("exposure", "Duty cycle");
+    EXPECT_EQ(shown<QWidget>("headline:life").property("state"), "first");
+    EXPECT_EQ(headline("life"), life);
+    clickItem("304 steel");
+    choose("form", "Two slopes");
+    EXPECT_THAT(screenText(), HasSubstr("Stress at the knee is missing"));
+}
+
 TEST_F(SpectrumEditor, ExportsAndImportsCsv)
 {
     const Table navmat = table();

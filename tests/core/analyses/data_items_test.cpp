@@ -32,7 +32,11 @@ TEST(SpectrumItem, ScalesByDecibelsOrToAnRms)
 TEST(SpectrumItem, StopsCitingTheLibraryAsItIsOnceEdited)
 {
     const Results edited = calc("psd library=navmat interpolation=linear");
-    EXPECT_THAT(edited.working.sections().front().note, HasSubstr("edited from NAVMAT"));
+    EXPECT_THAT(edited.working.sections().front().note,
+                HasSubstr("edited from NAVMAT P-9492 (own value)"));
+    EXPECT_THAT(warningsOf(calc("vibration-life stress_psd=navmat stress_psd.quantity=stress "
+                                "sn=304-steel sn.limit=300")),
+                HasSubstr("304 stainless steel: The values have been edited"));
     EXPECT_EQ(warningsOf(calc("psd library=navmat level=3")), "");
 }
 
@@ -93,6 +97,17 @@ TEST(NotchItem, KeepsTheBasesApart)
     EXPECT_THAT(kt("bearing_fit=niu section=bearing"), within(1.28 * 2.08, 1e-12));
     EXPECT_THAT(kt("bearing_fit=niu pin_share=0.25 shear='double shear'"),
                 within(0.75 * 3.14 + 0.25 * 1.28 * 1.2 * 5.0, 0.005));
+}
+
+TEST(NotchItem, DoesNotCiteTheHandbookForAnEditedRow)
+{
+    const Scratch scratch;
+    scratch.write("alpha.csv",
+                  "name,value,mark,source\ndrilled,0.7,second-hand,SSF handbook tables\n");
+    const Working working =
+        calc("notch kt=3 radius=3 material_constant=0 tables.alpha=alpha.csv").working;
+    EXPECT_EQ(working.sections()[0].steps[2].source,
+              "drilled: edited from SSF handbook tables (own value)");
 }
 
 TEST(NotchItem, WarnsAndRefuses)

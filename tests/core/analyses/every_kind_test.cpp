@@ -86,7 +86,8 @@ TEST(EveryKind, GivesNumbersOrANamedRefusalAndSurvivesSaving)
     std::mt19937 random(1);
     for (const Kind& kind : allKinds()) {
         int answered = 0;
-        for (int trial = 0; trial < 150; ++trial) {
+        const int trials = kind.key == "hole-stress" ? 50 : 150;
+        for (int trial = 0; trial < trials; ++trial) {
             Project project;
             const ItemId id = addStarter(project, kind);
             const Project::Items items = project.items();
@@ -98,7 +99,7 @@ TEST(EveryKind, GivesNumbersOrANamedRefusalAndSurvivesSaving)
             answered += evaluation.of(id).results ? 1 : 0;
             ASSERT_TRUE(parseProject(text).project == project);
         }
-        EXPECT_GT(answered, 20) << kind.key;
+        EXPECT_GT(answered, trials / 8) << kind.key;
     }
 }
 

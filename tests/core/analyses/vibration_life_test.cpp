@@ -93,6 +93,15 @@ TEST_F(VibrationLife, SumsADutyCycle)
     EXPECT_GT(checkWorking(results.working), 30);
 }
 
+TEST_F(VibrationLife, LetsAHeadersUnitSayWhatADutyRowIs)
+{
+    scratch.write("stress.csv", "frequency,psd (MPa^2/Hz)\n10,1\n110,1\n");
+    scratch.write("duty.csv", "spectrum,duration\nnavmat,60\nstress.csv,60\n");
+    const Results results = calc("vibration-life duty=duty.csv modes=modes.csv sn=304-steel");
+    EXPECT_THAT(numberAt(results, "duty", 0U, "stress_rms"), within(58.4729, 2e-4));
+    EXPECT_THAT(numberAt(results, "duty", 1U, "stress_rms"), within(10.0, 1e-12));
+}
+
 TEST_F(VibrationLife, ComparesTestsWithTheUnfactoredLife)
 {
     const Results results = flat("scatter_factor=4 tests=30000,50000");
@@ -123,7 +132,7 @@ TEST_F(VibrationLife, RefusesWithTheCause)
                 HasSubstr("over the strength"));
     EXPECT_THAT(refusalOf([] { flat("mean_stress=40"); }), HasSubstr("ultimate_strength"));
     EXPECT_THAT(refusalOf([] { calc("vibration-life stress_psd=navmat sn=304-steel"); }),
-                HasSubstr("is not a Spectrum with quantity “Stress”"));
+                HasSubstr("Wanted: Spectrum with quantity “Stress”"));
 }
 
 TEST_F(VibrationLife, HasAWorkingThatACalculatorConfirms)

@@ -1,0 +1,136 @@
+#include "jointlife/analyses/hole_rating.h"
+
+#include "jointlife/joint/severity.h"
+
+namespace jointlife {
+namespace {
+
+/// Returns Ktg on the net section; the working has it on the case's basis.
+double chooseKtg(Results& results, const HoleCase& c)
+{
+    const double toBasis = c.basis == SsfBasis::Gross ? 1.0 / c.hole.netShare() : 1.0;
+    const std::string label =
+        c.basis == SsfBasis::Gross ? "Open hole, gross section" : "Open hole, net section";
+    if (const auto typed = c.overrides.ktg) {
+        results.working.given(label, "K_{tg}", *typed, Quantity::Number, "typed");
+        return *typed / toBasis;
+    }
+    const std::string fit = "2 + 0.284·[y] − 0.6·[y]^{2} + 1.32·[y]^{3}";
+    results.working.step("Net area over gross", "y", "1 − [d]/[W]", c.hole.netShare());
+    results.working.step(label, "K_{tg}", c.basis == SsfBasis::Gross ? "(" + fit + ")/[y]" : fit,
+                         openHoleKt(c.hole) * toBasis, Quantity::Number, "Peterson (second-hand)");
+    return openHoleKt(c.hole);
+}
+
+double chooseBendingKt(Results& results, const HoleCase& c)
+{
+    if (c.loads.bendingStress == 0.0) {
+        return 0.0;
+    }
+    const double kt = c.overrides.ktBending.value_or(bendingKt(c.hole));
+    results.working.given("Secondary bending, net section", "σ_{b}",
+                          std::abs(c.loads.bendingStress), Quantity::Stress);
+    results.working.given(
+        "Its Kt", "K_{tm}", kt, Quantity::Number,
+        c.overrides.ktBending ? "typed" : "Pilkey, or Reissner outside 1 ≤ d/t ≤ 7 (second-hand)");
+    if (!c.overrides.ktBending && c.hole.diameterOverWidth() > pilkeyDiameterOverWidth.highest) {
+        results.caution("kt_bending", "d/W = {:.3g} lies outside Pilkey's bending fit (up to 0.3).",
+                        c.hole.diameterOverWidth());
+    }
+    return kt;
+}
+
+void addPeakSteps(Working& w, const HoleCase& c, const HoleRating& rating)
+{
+    const std::string area = c.basis == SsfBasis::Gross ? "([W]·[t])" : "(([W] − [d])·[t])";
+    std::string peak = "[K_{tg}]·[P_{bp}]/" + area + " + [K_{tb}]·[θ]·[P_{dc}]/([d]·[t])";
+    if (c.loads.bendingStress != 0.0) {
+        peak += " + [K_{tm}]·[σ_{b}]";
+    }
+    if (c.loads.transverse != 0.0 && c.length) {
+        w.given("Transverse load", "P_{y}", c.loads.transverse, Quantity::Force);
+        w.given("Length that it acts over", "L", *c.length, Quantity::Length);
+        peak += " − [P_{y}]/(([L] − [d])·[t])";
+    }
+    w.step("Peak stress", "σ_{max}", peak, rating.stress.total(), Quantity::Stress,
+           c.basis == SsfBasis::Gross ? "Jarfall and Niu, gross section"
+                                      : "Zhang, Yao and Ye (2009), eq. 7");
+    w.step("Reference stress", "σ_{ref}", "([P_{dc}] + [P_{bp}])/" + area, rating.referenceStress,
+           Quantity::Stress);
+    if (rating.ssf) {
+        w.step("Stress severity factor", "SSF", "[α]·[β]·[σ_{max}]/[σ_{ref}]", *rating.ssf);
+    }
+}
+
+} // namespace
+
+double chooseKtb(Results& results, const HoleInStrip& hole, std::optional<double> typed)
+{
+    if (typed) {
+        results.working.given("Bearing", "K_{tb}", *typed, Quantity::Number, "typed");
+        return *typed;
+    }
+    results.working.step("Bearing", "K_{tb}", "exp(2.08·([d]/[W])^{2} + 0.75·[d]/[W])",
+                         bearingKt(hole), Quantity::Number,
+                         "fit to the bearing chart (second-hand)");
+    // Below the chart the fit tends safely to 1.
+    if (const double highest = rangeOf(BearingFit::Exponential).highest;
+        hole.diameterOverWidth() > highest) {
+        results.caution("ktb", "d/W = {:.3g} lies beyond the bearing chart (up to {:g}).",
+                        hole.diameterOverWidth(), highest);
+    }
+    return bearingKt(hole);
+}
+
+HoleRating rateHole(Results& results, const HoleCase& c, const SsfFactorInputs& factors)
+{
+    Working& w = results.working;
+    w.given("Hole diameter", "d", c.hole.diameter(), Quantity::Length);
+    w.given("Width", "W", c.hole.width(), Quantity::Length);
+    w.given("Thickness", "t", c.hole.thickness(), Quantity::Length);
+    w.given("Pin load", "P_{dc}", c.loads.pin, Quantity::Force);
+    w.given("Bypass load", "P_{bp}", c.loads.bypass, Quantity::Force);
+    HoleRating rating;
+    rating.factors = {chooseKtg(results, c), chooseKtb(results, c.hole, c.overrides.ktb),
+                      chooseTheta(results, factors, 1.0 / c.hole.diameterOverThickness()),
+                      chooseBendingKt(results, c)};
+    rating.stress = peakStress(c.hole, c.length, c.loads, rating.factors);
+    const bool isGross = c.basis == SsfBasis::Gross;
+    rating.ktg = rating.factors.ktg / (isGross ? c.hole.netShare() : 1.0);
+    rating.referenceStress = isGross ? rating.stress.grossReference : rating.stress.netReference;
+    const double alpha = chooseAlpha(results, factors);
+    rating.severity =
+        stressSeverityFactor(rating.stress.total(), alpha, chooseBeta(results, factors));
+    if (rating.referenceStress > 0.0 && rating.severity > 0.0) {
+        rating.ssf = rating.severity / rating.referenceStress;
+    }
+    addPeakSteps(w, c, rating);
+    // Then the edge's peak lies on the pin load's line, where the formula does not look.
+    if (3.0 * rating.stress.transverse - rating.stress.netReference >
+        std::max(rating.stress.total(), 0.0)) {
+        results.caution("",
+                        "The transverse stress ({:.3g} MPa) gives a higher peak along the pin load "
+                        "than the one that is rated. Use the biaxial form or the hole model.",
+                        rating.stress.transverse);
+    }
+    return rating;
+}
+
+Plot peakPartsPlot(const PeakStress& stress)
+{
+    Plot plot{axisOf("Stress", Quantity::Stress), {}, {{"", {}, SeriesStyle::Bars, mutedColour}}};
+    for (const auto& [name, part] :
+         {std::pair("Bypass", stress.fromBypass), std::pair("Bearing", stress.fromBearing),
+          std::pair("Bending", stress.fromBending), std::pair("Transverse", -stress.transverse)}) {
+        if (part != 0.0) {
+            plot.series[0].points.push_back({part, static_cast<double>(plot.y.categories.size())});
+            plot.y.categories.emplace_back(name);
+        }
+    }
+    plot.series.push_back(
+        {"", {{stress.total(), static_cast<double>(plot.y.categories.size())}}, SeriesStyle::Bars});
+    plot.y.categories.emplace_back("Peak");
+    return plot;
+}
+
+} // namespace jointlife

@@ -1,0 +1,60 @@
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+void warnAboutFamily(Results& results, const FatigueCurve& data, double kt,
+                     const std::string& inputKey, Warning::Level level)
+{
+    if (!data.family) {
+        return;
+    }
+    const SnFamily& family = *data.family;
+    Results found;
+    if (!family.covers(kt)) {
+        found.caution(
+            inputKey,
+            "Kt {:.3g} lies outside the S-N family ({:g} to {:g}): the curve is extrapolated.", kt,
+            family.members().front().kt, family.members().back().kt);
+    }
+    const std::vector<SnFamily::Member> used = family.neighbours(kt);
+    const auto isUsed = [&](double member) {
+        return std::ranges::count(used, member, &SnFamily::Member::kt) > 0;
+    };
+    for (const FamilyFitRow& row : data.fits) {
+        if (isUsed(row.kt)) {
+            warnIfDoubtful(found, inputKey, fmt::format("The S-N curve for Kt {:g}", row.kt), row);
+        }
+    }
+    for (const SnFamily::Crossing& crossing : family.crossings()) {
+        const bool bears = isUsed(crossing.milderKt) || isUsed(crossing.sharperKt);
+        found.warn(
+            {bears ? Warning::Level::Caution : Warning::Level::Note,
+             fmt::format("The S-N curves for Kt {:g} and {:g} cross at about {} cycles: there the "
+                         "fits contradict each other.",
+                         crossing.milderKt, crossing.sharperKt, formatNumber(crossing.cycles, 1)),
+             inputKey});
+    }
+    for (Warning& warning : found.warnings) {
+        warning.level = std::max(warning.level, level);
+        results.warn(std::move(warning));
+    }
+}
+
+void warnOfDamageOutside(Results& results, LifeRange range, double shareUnder, double shareOver)
+{
+    const auto warnOf = [&](double share, std::string_view side, double life) {
+        if (share > 0.05) {
+            results.caution("sn",
+                            "{:.0f} % of the damage comes from lives {} {} cycles, outside the S-N "
+                            "curve's data.",
+                            100.0 * std::min(share, 1.0), side, formatNumber(life, 3));
+        }
+    };
+    warnOf(shareUnder, "under", range.shortest);
+    warnOf(shareOver, "over", range.longest);
+}
+
+} // namespace jointlife

@@ -1,0 +1,322 @@
+#include "jointlife/analyses/hole_rating.h"
+#include "jointlife/analyses/load_spectrum.h"
+#include "jointlife/analyses/mean_stress_inputs.h"
+#include "jointlife/analyses/ranking.h"
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/fatigue/damage_law.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+enum class SsfSource { Typed, Holes };
+
+struct TestRow {
+    double blocks = 0.0;
+};
+
+struct LifeInputs : MeanStressInputs {
+    LifeInputs() { meanCorrection = MeanStressRule::Curve; }
+
+    SsfSource ssfFrom = SsfSource::Typed;
+    double ssf = 3.0;
+    std::optional<double> referenceStress;
+    Linked<RatedHoles> holes;
+    Linked<LoadSpectrum> spectrum;
+    Linked<FatigueCurve> sn;
+    double allowableDamage = 1.0;
+    double scatterFactor = 1.0;
+    Rows<TestRow> tests;
+};
+
+using In = LifeInputs;
+
+LinkTarget spectrumTarget()
+{
+    return {.kind = "load-spectrum",
+            .sample = {{"quantity", "factor"},
+                       {"flights", 100.0},
+                       {"duration", 150.0 * 3600.0},
+                       {"levels", Table(3, {1.25, -0.2, 2.0, 1.0, -0.1, 100.0, 0.85, 0.2, 600.0,
+                                            0.7, 0.3, 5000.0})}},
+            .assumed = [](const Inputs& inputs) {
+                return Inputs{
+                    {"quantity", inputs.text("ssf_from") == "holes" ? "factor" : "stress"}};
+            }};
+}
+
+Schema<In> schema()
+{
+    Schema<In> s;
+    s.group("Detail");
+    s.choice(
+         &In::ssfFrom, "ssf_from", "SSF",
+         {{SsfSource::Typed, "typed", "Typed"}, {SsfSource::Holes, "holes", "From rated holes"}})
+        .help("One typed SSF, or every hole of an SSF analysis.");
+    s.number(&In::ssf, "ssf", "Value of the SSF")
+        .when("ssf_from", {"typed"})
+        .range(positive)
+        .required()
+        .help("On the net section, as the S-N curves are.");
+    s.number(&In::referenceStress, "reference_stress", "σref at factor 1", Quantity::Stress)
+        .when("ssf_from", {"typed"})
+        .range(positive)
+        .help("The net-section stress that a spectrum of load factors multiplies.");
+    s.link(&In::holes, "holes", "Holes",
+           {.kind = "ssf", .otherKinds = {"free-body", "ssf-biaxial"}})
+        .when("ssf_from", {"holes"})
+        .required()
+        .help("Each hole's SSF and σref, always taken on the net section.");
+    s.group("Load");
+    s.link(&In::spectrum, "spectrum", "Spectrum", spectrumTarget())
+        .required()
+        .help("One block of cycles, which repeats until failure.");
+    s.group("Material");
+    s.link(&In::sn, "sn", "S-N family",
+           {.kind = "sn-curve",
+            .sample = {{"library", "2024-t3-family"}},
+            .needs = {{"form", {"family", "family-table"}}}})
+        .required()
+        .help("Notched curves, which are interpolated at Kt = SSF.");
+    addMeanStressRule(s);
+    s.group("Life");
+    s.number(&In::allowableDamage, "allowable_damage", "Allowable damage")
+        .range(positive)
+        .help("Miner's sum at failure. The classic value is 1.");
+    s.number(&In::scatterFactor, "scatter_factor", "Scatter factor")
+        .range(atLeastOne)
+        .help("The life is divided by it. 1 gives the median life.");
+    s.group("Tests");
+    Schema<TestRow> test;
+    test.number(&TestRow::blocks, "blocks", "Blocks").range(positive);
+    s.table(&In::tests, "tests", "Test lives", test)
+        .help("Their mean is compared with the life before any factor.");
+    return s;
+}
+
+struct HoleLife {
+    RatedHole hole;
+    SnCurve curve;
+    std::vector<LevelDamage> levels;
+    double damage; ///< in one block
+    double blocks;
+};
+
+/// Each hole, with the stress that the spectrum's levels are multiplied by as its σref.
+RatedHoles holesOf(const In& in, const std::string& name)
+{
+    const bool hasFactors = in.spectrum->quantity == LevelQuantity::Factor;
+    if (!in.holes && hasFactors != in.referenceStress.has_value()) {
+        refuseAt({"reference_stress"}, "{}",
+                 hasFactors ? "A spectrum of load factors needs the σref that they multiply."
+                            : "The spectrum gives the stresses themselves, so leave σref blank.");
+    }
+    RatedHoles holes =
+        in.holes ? *in.holes : RatedHoles{{name, in.ssf, in.referenceStress.value_or(1.0)}};
+    if (holes.empty()) {
+        refuseAt({"holes"}, "“{}” has no hole with an SSF.", in.holes.name);
+    }
+    if (!hasFactors && holes.size() > 1) {
+        refuseAt({"spectrum"},
+                 "“{}” gives stresses, which suit one hole only. For several, give its levels as "
+                 "load factors.",
+                 in.spectrum.name);
+    }
+    holes[0].referenceStress = hasFactors ? holes[0].referenceStress : 1.0;
+    return holes;
+}
+
+HoleLife lifeOf(const In& in, const SnFamily& family, const RatedHole& hole)
+{
+    const SnCurve curve = blaming(in.holes ? "holes" : "ssf", [&] { return family.at(hole.ssf); });
+    auto levels = blaming("mean_correction", [&] {
+        return damageByLevel(in.spectrum->levels, hole.referenceStress, curve, in.correction());
+    });
+    const double damage = totalDamage(levels);
+    if (!std::isfinite(damage)) {
+        refuseAt({"spectrum"},
+                 "The damage is beyond the range of numbers. Check the units of the spectrum.");
+    }
+    return {hole, curve, std::move(levels), damage,
+            in.allowableDamage / (in.scatterFactor * damage)};
+}
+
+void addLifeValues(Results& results, const In& in, const HoleLife& worst)
+{
+    Working& w = results.working;
+    w.section("Life");
+    w.step("Damage in one block", "D", "Σ n/N", worst.damage, Quantity::Number, "Miner's rule");
+    w.given("Allowable damage", "D_{a}", in.allowableDamage);
+    w.given("Scatter factor", "F", in.scatterFactor);
+    w.step("Life in blocks", "B", "[D_{a}]/([F]·[D])", worst.blocks);
+    if (const auto duration = in.spectrum->duration) {
+        w.given("Time of a block", "t", *duration, Quantity::Time);
+        w.step("Life", "T", "[B]·[t]", worst.blocks * *duration, Quantity::Time);
+        results.headline("life", "Life", worst.blocks * *duration, Quantity::Time);
+    }
+    results.headline("life_blocks", "Blocks", worst.blocks);
+    if (const auto flights = in.spectrum->flights) {
+        w.given("Flights in a block", "n_{f}", *flights);
+        w.step("Life in flights", "N_{f}", "[B]·[n_{f}]", worst.blocks * *flights);
+        results.headline("life_flights", "Flights", worst.blocks * *flights);
+    }
+    results.add("life_cycles", "Life in cycles", worst.blocks * in.spectrum->cycles(),
+                Quantity::Cycles);
+    results.add("block_damage", "Damage in one block", worst.damage);
+    if (!in.tests.empty()) {
+        const double mean = in.tests.sumOf(&TestRow::blocks) / static_cast<double>(in.tests.size());
+        results.headline("test_blocks", "Test mean, blocks", mean);
+        results.headline("test_error", "Error", 1.0 / (worst.damage * mean) - 1.0,
+                         Quantity::Percentage);
+    }
+}
+
+ResultTable levelsTable(const HoleLife& life)
+{
+    ResultTable table{{{"level", "Level"},
+                       {"max", "Max", Quantity::Stress},
+                       {"min", "Min", Quantity::Stress},
+                       {"ratio", "R"},
+                       {"cycles", "Cycles n"},
+                       {"life", "Life N"},
+                       {"damage", "n/N"},
+                       {"damage_share", "Share", Quantity::Percentage}}};
+    for (const auto& [level, cycles, damage] : life.levels) {
+        table.rows.push_back({static_cast<double>(table.rows.size() + 1), level.max, level.min,
+                              level.max > 0.0 ? ResultCell(level.min / level.max) : ResultCell(),
+                              level.cycles, cycles, damage,
+                              life.damage > 0.0 ? ResultCell(damage / life.damage) : ResultCell()});
+    }
+    return table;
+}
+
+void addPlots(Results& results, const In& in, const SnFamily& family, const HoleLife& worst)
+{
+    Plot damage{{.label = "Level", .isWhole = true},
+                axisOf("Share of the damage", Quantity::Percentage),
+                {{"", {}, SeriesStyle::Columns, 1}}};
+    Plot curves = snPlot("Amplitude, net section", in.sn->range);
+    for (int colour = 2; const SnFamily::Member& member : family.neighbours(worst.hole.ssf)) {
+        addSnCurve(
+            curves, [&](double n) { return member.curve.amplitude(n); }, *in.sn,
+            fmt::format("Kt {:g}", member.kt), colour++);
+    }
+    addSnCurve(
+        curves, [&](double n) { return worst.curve.amplitude(n); }, *in.sn,
+        fmt::format("At the SSF, {:.3g}", worst.hole.ssf), 0);
+    Series& levels = curves.series.emplace_back(Series{"Levels", {}, SeriesStyle::Points, 1});
+    for (double number = 1.0; const LevelDamage& level : worst.levels) {
+        damage.series[0].points.push_back(
+            {number++, worst.damage > 0.0 ? level.damage / worst.damage : 0.0});
+        if (level.life < curves.x.highest) {
+            levels.points.push_back({level.life, worst.curve.amplitude(level.life)});
+        }
+    }
+    results.show("Overview", "sn", "S-N curve at Kt = SSF, as fully reversed", std::move(curves));
+    results.show("Overview", "damage", "Damage by level", std::move(damage));
+}
+
+void warnAboutLevels(Results& results, const In& in, const HoleLife& worst)
+{
+    double under = 0.0;
+    double over = 0.0;
+    for (const LevelDamage& level : worst.levels) {
+        under += level.life < in.sn->range.shortest ? level.damage : 0.0;
+        over += level.life > in.sn->range.longest ? level.damage : 0.0;
+    }
+    warnOfDamageOutside(results, in.sn->range, under / worst.damage, over / worst.damage);
+    const auto hasMean = [](const LevelDamage& level) { return level.level.mean() > 0.0; };
+    if (in.meanCorrection == MeanStressRule::None && std::ranges::any_of(worst.levels, hasMean)) {
+        results.caution("mean_correction", "The cycles have a tensile mean, but no mean-stress "
+                                           "rule is chosen, which lengthens the life.");
+    }
+}
+
+void addWorking(Working& w, const In& in, const SnFamily& family, const HoleLife& worst)
+{
+    w.section("S-N curve for hole " + worst.hole.name,
+              fmt::format("{}: {}", in.sn.name, citation(in.sn->provenance)));
+    w.given("Stress severity factor, net section", "K_{t}", worst.hole.ssf);
+    addFamilyWorking(w, *in.sn, family, worst.hole.ssf);
+    w.section("Damage by level", fmt::format("{}: {}", in.spectrum.name, citation(*in.spectrum)));
+    if (in.spectrum->quantity == LevelQuantity::Factor) {
+        w.given("Stress at a load factor of 1", "σ_{ref}", worst.hole.referenceStress,
+                Quantity::Stress);
+    }
+    addMeanStressLaw(w, in.correction(), "S_{a}", "S_{m}");
+    // At each level's life and ratio: what the two curves give, and so what lies between them.
+    ResultTable table = levelsTable(worst);
+    table.columns.pop_back();
+    for (const SnFamily::Member& member : family.neighbours(worst.hole.ssf)) {
+        table.columns.push_back({"", fmt::format("S at N, Kt {:g}", member.kt), Quantity::Stress});
+        for (std::size_t i = 0; const auto& [level, life, damage] : worst.levels) {
+            const double ratio = curveEntry(level.amplitude(), level.mean(), in.correction()).ratio;
+            table.rows[i].resize(table.columns.size());
+            table.rows[i++].back() =
+                damage > 0.0 ? ResultCell(member.curve.amplitude(life, ratio)) : ResultCell();
+        }
+    }
+    w.table(std::move(table));
+}
+
+Results analyse(const In& in, const RunContext& context)
+{
+    const auto& family = in.sn->family;
+    if (!family) {
+        refuseAt({"sn"}, "“{}” is not a family of curves over Kt.", in.sn.name);
+    }
+    std::vector<HoleLife> lives;
+    std::vector<Ranked> blocks;
+    ResultTable table{
+        {{"name", "Hole"}, {"ssf", "SSF, net"}, {"life_blocks", "Blocks"}, {"remark", "Remark"}}};
+    for (const RatedHole& hole : holesOf(in, context.itemName)) {
+        blocks.push_back({hole.name, lives.emplace_back(lifeOf(in, *family, hole)).blocks});
+        table.rows.push_back({hole.name, hole.ssf, blocks.back().value,
+                              family->covers(hole.ssf) ? "" : "Curve extrapolated"});
+    }
+    table.highlightedRow = worstFirst(blocks, Worst::Smallest).front();
+    const HoleLife& worst = lives[*table.highlightedRow];
+
+    Results results;
+    addWorking(results.working, in, *family, worst);
+    addLifeValues(results, in, worst);
+    if (lives.size() > 1) {
+        results.headline("critical_hole", "Critical hole",
+                         static_cast<double>(&worst - lives.data() + 1));
+        results.values.back().text = worst.hole.name;
+        results.show("Overview", "ranking", "Life by hole",
+                     rankingPlot(blocks, Worst::Smallest, {"Blocks", {}, AxisScale::Log}));
+    }
+    results.headline("ssf", "SSF, net", worst.hole.ssf);
+    warnAboutFamily(results, *in.sn, worst.hole.ssf, "sn");
+    const auto outside = std::ranges::count_if(lives, [&](const HoleLife& life) {
+        return &life != &worst && !family->covers(life.hole.ssf);
+    });
+    if (outside > 0) {
+        results.caution("sn", "The S-N curve is extrapolated for {} other {}.", outside,
+                        outside == 1 ? "hole" : "holes");
+    }
+    warnAboutLevels(results, in, worst);
+    addPlots(results, in, *family, worst);
+    results.show("Tables", "levels", "Damage by level, at the critical hole", levelsTable(worst));
+    results.show("Tables", "holes", "Life by hole", std::move(table));
+    return results;
+}
+
+} // namespace
+
+Kind ssfLifeKind()
+{
+    return schema().bind(
+        {.key = "ssf-life",
+         .label = "Spectrum life by SSF",
+         .summary =
+             "The life of rated holes under a flight spectrum, by the nominal stress method.",
+         .starter = {{"ssf_from", "holes"}, {"reference_stress", 100.0}}},
+        analyse);
+}
+
+} // namespace jointlife

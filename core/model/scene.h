@@ -1,0 +1,76 @@
+#pragma once
+
+#include "jointlife/numerics/units.h"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace jointlife {
+
+/// In mm.
+using Vector3 = std::array<double, 3>;
+
+enum class CellShape { Line, Triangle, Quadrilateral, Hexahedron };
+
+struct FieldCell {
+    CellShape shape = CellShape::Hexahedron;
+    std::array<int, 8> points{}; ///< as many as the shape has, in VTK's order
+};
+
+/// One quantity, at every point of the mesh.
+struct FieldComponent {
+    std::string key;
+    std::string label;
+    Quantity quantity = Quantity::Stress;
+    std::vector<double> values{};
+};
+
+/// Fields on a mesh, with what helps to read them.
+struct Scene {
+    /// Upright, about a point. It moves and swells with the deformed shape.
+    struct Pin {
+        Vector3 centre{};
+        double radius = 0.0;
+        double height = 0.0;
+        Vector3 displacement{};
+        double swelling = 0.0;
+    };
+
+    /// A load, along a path that ends in its head.
+    struct Arrow {
+        std::vector<Vector3> path;
+        std::string label{};
+        bool labelAtHead = true;
+    };
+
+    /// The part worth a closer look.
+    struct Detail {
+        Vector3 centre{};
+        double radius = 0.0;
+    };
+
+    std::vector<Vector3> points{};
+    std::vector<FieldCell> cells{};
+    std::vector<std::array<int, 2>> edges{}; ///< the outlines of the solver's elements
+    std::vector<FieldComponent> components{};
+    std::vector<Vector3> displacements{}; ///< empty if there is no deformed shape
+    std::vector<Pin> pins{};
+    std::vector<Arrow> arrows{};
+    std::optional<Detail> detail{};
+};
+
+/// How a user has chosen to see a scene. It is saved with the item.
+struct SceneSettings {
+    std::string component{}; ///< empty for the first
+    bool bands = true;
+    bool edges = false;
+    bool pins = true;
+    bool loads = true;
+    bool deformed = false;
+    double deformationScale = 0.0; ///< 0 to have one chosen
+
+    bool operator==(const SceneSettings&) const = default;
+};
+
+} // namespace jointlife

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QColor>
+
+#include <span>
+#include <vector>
+
+namespace jointlife {
+
+/// Values to colours: viridis where they have one sign, blue through grey to red where they have
+/// both.
+class ColourScale {
+public:
+    ColourScale() = default;
+
+    /// The ends are round numbers that hold all the values.
+    ColourScale(std::span<const double> values, bool isBanded);
+
+    double lowest() const { return edges_.front(); }
+    double highest() const { return edges_.back(); }
+
+    /// The bands' edges, which the legend labels whether or not it is banded.
+    const std::vector<double>& edges() const { return edges_; }
+
+    /// Equal steps from lowest() to highest(): one for each band, or enough to look smooth.
+    const std::vector<QColor>& colours() const { return colours_; }
+
+private:
+    std::vector<double> edges_{0.0, 1.0};
+    std::vector<QColor> colours_{Qt::gray};
+};
+
+} // namespace jointlife

@@ -1,0 +1,134 @@
+#include "jointlife/widgets/scene_controls.h"
+
+#include "jointlife/io/files.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/calm_combo_box.h"
+#include "jointlife/widgets/file_dialogs.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/scene_view.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+
+namespace jointlife {
+
+template <class Change>
+void SceneControls::edit(const Change& change)
+{
+    SceneSettings settings = view_.display().settings;
+    change(settings);
+    Q_EMIT edited(settings);
+}
+
+SceneControls::SceneControls(SceneView& view)
+    : view_(view), components_(new CalmComboBox), scale_(new QLineEdit)
+{
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 1, 2, 2);
+    row->setSpacing(3);
+    components_->setObjectName("input:component");
+    components_->setFixedWidth(184);
+    row->addWidget(components_);
+    connect(components_, &QComboBox::activated, this, [this](int index) {
+        edit([&](SceneSettings& settings) {
+            settings.component = view_.display().scene->components.at(index).key;
+        });
+    });
+    addSwitch(tr("Bands"), tr("Contour bands, or smooth colours"), &SceneSettings::bands);
+    addSwitch(tr("Mesh"), tr("The elements' edges"), &SceneSettings::edges);
+    addSwitch(tr("Pins"), tr("The fasteners"), &SceneSettings::pins);
+    addSwitch(tr("Loads"), tr("The loads, as arrows"), &SceneSettings::loads);
+    addSwitch(tr("Deformed"), tr("The deformed shape"), &SceneSettings::deformed);
+    scale_->setObjectName("deformationScale");
+    scale_->setFixedWidth(62);
+    scale_->setToolTip(tr("The scale on the displacements. Blank has one chosen."));
+    row->addWidget(scale_);
+    connect(scale_, &QLineEdit::editingFinished, this, [this] {
+        const auto number = leadingNumber(scale_->text().toStdString());
+        edit([&](SceneSettings& settings) {
+            settings.deformationScale = number ? std::clamp(number->value, 0.0, 1e9) : 0.0;
+        });
+        refresh();
+    });
+    addViews();
+    QToolButton* save = addButton(tr("Export"), tr("Export as .vtu, for ParaView"));
+    save->setIcon(icon("export"));
+    connect(save, &QToolButton::clicked, this, &SceneControls::exportVtu);
+}
+
+void SceneControls::refresh()
+{
+    const SceneDisplay& display = view_.display();
+    QStringList labels;
+    for (const FieldComponent& component : display.scene->components) {
+        labels << qs(component.label);
+    }
+    if (components_->property("labels") != labels) {
+        components_->setProperty("labels", labels);
+        components_->clear();
+        components_->addItems(labels);
+    }
+    components_->setCurrentIndex(static_cast<int>(display.componentIndex));
+    for (const auto& [button, flag] : switches_) {
+        button->setChecked(display.settings.*flag);
+    }
+    scale_->setVisible(display.deformation > 0.0);
+    scale_->setPlaceholderText("× " + qs(formatNumber(display.deformation)));
+    scale_->setText(display.settings.deformationScale > 0.0
+                        ? qs(formatNumber(display.settings.deformationScale))
+                        : QString());
+}
+
+QToolButton* SceneControls::addButton(const QString& text, const QString& tip)
+{
+    QToolButton* button = smallButton(text, tip);
+    layout()->addWidget(button);
+    return button;
+}
+
+void SceneControls::addSwitch(const QString& text, const QString& tip, bool SceneSettings::* flag)
+{
+    QToolButton* button = switches_.emplace_back(addButton(text, tip), flag).first;
+    button->setCheckable(true);
+    connect(button, &QToolButton::clicked, this, [this, flag](bool isOn) {
+        edit([&](SceneSettings& settings) { settings.*flag = isOn; });
+    });
+}
+
+void SceneControls::addViews()
+{
+    auto* menu = new QMenu(this);
+    for (const auto& view :
+         {std::pair(StandardView::Isometric, tr("Isometric")),
+          std::pair(StandardView::Top, tr("Top")), std::pair(StandardView::Bottom, tr("Bottom")),
+          std::pair(StandardView::Front, tr("Front")), std::pair(StandardView::End, tr("End"))}) {
+        menu->addAction(view.second, this, [this, which = view.first] { view_.look(which); });
+    }
+    QToolButton* views = addButton(tr("View ▾"), tr("Standard views"));
+    views->setMenu(menu);
+    views->setPopupMode(QToolButton::InstantPopup);
+    connect(addButton(tr("Close up"), tr("Zoom to the detail")), &QToolButton::clicked, &view_,
+            &SceneView::fitDetail);
+    QToolButton* fit = addButton(tr("Fit"), tr("Fit the whole model (double click)"));
+    fit->setIcon(icon("fit"));
+    connect(fit, &QToolButton::clicked, &view_, &SceneView::fitAll);
+}
+
+void SceneControls::exportVtu()
+{
+    const QString path = askFileToSave(this, tr("Export for ParaView"),
+                                       tr("VTK unstructured grid (*.vtu)"), "field.vtu");
+    try {
+        if (!path.isEmpty()) {
+            writeFileAtomically(path.toStdString(), sceneAsVtu(*view_.display().scene));
+        }
+    } catch (const InputError& error) {
+        showError(this, tr("Export for ParaView"), error.what());
+    }
+}
+
+} // namespace jointlife

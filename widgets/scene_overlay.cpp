@@ -1,0 +1,127 @@
+#include "jointlife/widgets/scene_overlay.h"
+
+#include "jointlife/numerics/text.h"
+#include "jointlife/widgets/call_out.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QObject>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+QPointF unitVector(QPointF vector)
+{
+    const double length = std::hypot(vector.x(), vector.y());
+    return length > 0.0 ? vector / length : QPointF();
+}
+
+void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
+{
+    const Unit unit = readableUnit(display.component().quantity, display.scale.highest());
+    const QRectF column(view.width() - sceneLegendWidth, 0.0, sceneLegendWidth, view.height());
+    painter.fillRect(column, withAlpha(theme().surface, 235));
+    painter.setPen(theme().text);
+    QRectF title;
+    painter.drawText(column.adjusted(10, 8, -4, 0), Qt::TextWordWrap,
+                     qs(labelWithUnit(display.component().label, unit)), &title);
+
+    const QRectF bar(title.left(), title.bottom() + 14.0, 18.0,
+                     std::min(view.height() - title.bottom() - 30.0, 340.0));
+    const std::vector<QColor>& colours = display.scale.colours();
+    QImage strip(1, static_cast<int>(colours.size()), QImage::Format_RGB32);
+    for (int y = strip.height(); const QColor& colour : colours) {
+        strip.setPixelColor(0, --y, colour);
+    }
+    painter.drawImage(bar, strip);
+    painter.setPen(theme().mutedSeries);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(bar);
+
+    const std::vector<double>& edges = display.scale.edges();
+    const double spacing = bar.height() / static_cast<double>(edges.size() - 1);
+    const bool isCrowded = spacing < painter.fontMetrics().height();
+    for (double y = bar.bottom(); const double edge : edges) {
+        painter.setPen(theme().mutedSeries);
+        painter.drawLine(QPointF(bar.right(), y), QPointF(bar.right() + 3.0, y));
+        if (!isCrowded || std::lround(edge / (edges[1] - edges[0])) % 2 == 0) {
+            painter.setPen(theme().text);
+            drawTextBeside(painter, qs(formatNumber(edge / unit.factor, 6)).replace('-', "−"),
+                           {bar.right() + 2.0, y}, {1.0, 0.0});
+        }
+        y -= spacing;
+    }
+}
+
+void paintAxes(QPainter& painter, QSize view, const SceneCamera& camera)
+{
+    constexpr double length = 24.0;
+    const QPointF origin(44.0, view.height() - 42.0);
+    const SceneCamera unitCamera{{}, camera.azimuth, camera.elevation, 1.0F};
+    for (int axis = 0; axis < 3; ++axis) {
+        QVector3D direction;
+        direction[axis] = 1.0F;
+        const QPointF along = unitCamera.project(direction, {2, 2}) - QPointF(1.0, 1.0);
+        if (along.manhattanLength() > 0.1) {
+            painter.setPen(QPen(theme().muted, 1.4, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(origin, origin + length * along);
+            drawTextBeside(painter, QChar('x' + axis), origin + length * along, unitVector(along));
+        }
+    }
+}
+
+void paintLoadLabels(QPainter& painter, QSize view, const Scene& scene, const SceneCamera& camera)
+{
+    for (const Scene::Arrow& arrow : scene.arrows) {
+        const QPointF head = camera.project(toQt(arrow.path.back()), view);
+        const QPointF tail = camera.project(toQt(arrow.path.front()), view);
+        painter.setPen(theme().text);
+        drawTextBeside(painter, qs(arrow.label), arrow.labelAtHead ? head : tail,
+                       unitVector(arrow.labelAtHead ? head - tail : tail - head),
+                       withAlpha(theme().surface, 190));
+    }
+}
+
+void paintPeak(QPainter& painter, QSize view, const SceneDisplay& display,
+               const SceneCamera& camera)
+{
+    const QPointF at = camera.project(toQt(display.placeOf(display.peakPoint)), view);
+    const QRectF room(0.0, 0.0, view.width() - sceneLegendWidth, view.height());
+    if (room.contains(at)) {
+        const FieldComponent& component = display.component();
+        // Away from the detail's middle, so that the label hides none of it.
+        const QPointF middle =
+            camera.project(toQt(display.scene->detail.value_or(Scene::Detail()).centre), view);
+        const QPointF away(at.x() < middle.x() ? -1.0 : 1.0, at.y() > middle.y() ? 1.0 : -1.0);
+        drawCallOut(painter,
+                    QObject::tr("Peak %1").arg(qs(
+                        formatQuantity(component.values[display.peakPoint], component.quantity))),
+                    at, 34.0 * away, room);
+    }
+}
+
+} // namespace
+
+void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,
+                       const SceneCamera& camera)
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (display.settings.loads) {
+        paintLoadLabels(painter, view, *display.scene, camera);
+    }
+    paintPeak(painter, view, display, camera);
+    paintLegend(painter, view, display);
+    paintAxes(painter, view, camera);
+    if (display.deformation > 0.0) {
+        painter.setPen(theme().muted);
+        drawTextBeside(painter,
+                       QObject::tr("Displacements × %1").arg(qs(formatNumber(display.deformation))),
+                       {4.0, 4.0}, {1.0, 1.0});
+    }
+}
+
+} // namespace jointlife

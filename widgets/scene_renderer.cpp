@@ -1,0 +1,332 @@
+#include "jointlife/widgets/scene_renderer.h"
+
+#include "jointlife/widgets/theme.h"
+#include "jointlife/widgets/vtk_window.h"
+
+#include <vtkActor.h>
+#include <vtkCamera.h>
+#include <vtkCellArray.h>
+#include <vtkConeSource.h>
+#include <vtkCylinderSource.h>
+#include <vtkDataSetSurfaceFilter.h>
+#include <vtkDoubleArray.h>
+#include <vtkFeatureEdges.h>
+#include <vtkGenericCell.h>
+#include <vtkLight.h>
+#include <vtkLineSource.h>
+#include <vtkLookupTable.h>
+#include <vtkPointData.h>
+#include <vtkPolyDataMapper.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+#include <vtkStaticCellLocator.h>
+#include <vtkTubeFilter.h>
+#include <vtkUnstructuredGrid.h>
+#include <vtkXMLUnstructuredGridWriter.h>
+
+#include <algorithm>
+
+namespace jointlife {
+namespace {
+
+Vector3 fromQt(QVector3D vector)
+{
+    return {static_cast<double>(vector.x()), static_cast<double>(vector.y()),
+            static_cast<double>(vector.z())};
+}
+
+Vector3 channelsOf(QColor colour)
+{
+    return {colour.red() / 255.0, colour.green() / 255.0, colour.blue() / 255.0};
+}
+
+vtkSmartPointer<vtkDoubleArray> arrayOf(const FieldComponent& component)
+{
+    auto array = vtkSmartPointer<vtkDoubleArray>::New();
+    array->SetName(component.key.c_str());
+    std::ranges::copy(component.values, array->WritePointer(0, std::ssize(component.values)));
+    return array;
+}
+
+template <class PlaceOf>
+vtkSmartPointer<vtkUnstructuredGrid> gridOf(const Scene& scene, const PlaceOf& placeOf)
+{
+    vtkNew<vtkPoints> points;
+    points->SetDataTypeToDouble();
+    for (std::size_t i = 0; i < scene.points.size(); ++i) {
+        points->InsertNextPoint(placeOf(i).data());
+    }
+    auto grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
+    grid->SetPoints(points);
+    grid->Allocate(std::ssize(scene.cells));
+    constexpr std::array<std::pair<int, int>, 4> shapes{
+        {{VTK_LINE, 2}, {VTK_TRIANGLE, 3}, {VTK_QUAD, 4}, {VTK_HEXAHEDRON, 8}}};
+    for (const FieldCell& cell : scene.cells) {
+        std::array<vtkIdType, 8> ids{};
+        std::ranges::copy(cell.points, ids.begin());
+        const auto [type, count] = shapes.at(static_cast<std::size_t>(cell.shape));
+        grid->InsertNextCell(type, count, ids.data());
+    }
+    return grid;
+}
+
+vtkSmartPointer<vtkLookupTable> tableOf(const ColourScale& scale)
+{
+    auto table = vtkSmartPointer<vtkLookupTable>::New();
+    table->SetNumberOfTableValues(std::ssize(scale.colours()));
+    for (vtkIdType i = 0; const QColor& colour : scale.colours()) {
+        const auto [red, green, blue] = channelsOf(colour);
+        table->SetTableValue(i++, red, green, blue);
+    }
+    table->SetTableRange(scale.lowest(), scale.highest());
+    return table;
+}
+
+} // namespace
+
+class SceneRenderer::Pipeline {
+public:
+    Pipeline()
+    {
+        // Mostly ambient light keeps the colours near the legend's; one lamp, off the line of
+        // sight, tells the faces apart.
+        vtkNew<vtkLight> lamp;
+        lamp->SetLightTypeToCameraLight();
+        lamp->SetPosition(-0.2, 0.9, 1.0);
+        renderer_->AddLight(lamp);
+        renderer_->SetBackgroundAlpha(1.0);
+        renderer_->GetActiveCamera()->ParallelProjectionOn();
+        vtkMapper::SetResolveCoincidentTopologyToPolygonOffset();
+    }
+
+    void display(const SceneDisplay& display)
+    {
+        renderer_->RemoveAllViewProps();
+        lineActors_.clear();
+        const auto grid = gridOf(*display.scene, [&](std::size_t i) { return display.placeOf(i); });
+        grid->GetPointData()->SetScalars(arrayOf(display.component()));
+        addSurface(*grid, display.scale);
+        if (display.settings.edges) {
+            addEdges(*grid, *display.scene);
+        }
+        for (const Scene::Pin& pin :
+             display.settings.pins ? display.scene->pins : std::vector<Scene::Pin>()) {
+            addPin(pin, display.deformation);
+        }
+        for (const Scene::Arrow& arrow :
+             display.settings.loads ? display.scene->arrows : std::vector<Scene::Arrow>()) {
+            addArrow(arrow);
+        }
+    }
+
+    QImage render(const SceneCamera& camera, QSize pixels, double pixelRatio, QColor background)
+    {
+        vtkCamera& lens = *renderer_->GetActiveCamera();
+        lens.SetFocalPoint(fromQt(camera.target).data());
+        lens.SetPosition(
+            fromQt(camera.target + reachFrom(camera.target) * camera.towardsEye()).data());
+        lens.SetViewUp(fromQt(camera.up()).data());
+        lens.SetParallelScale(static_cast<double>(camera.halfHeight));
+        renderer_->ResetCameraClippingRange();
+        renderer_->SetBackground(channelsOf(background).data());
+        for (vtkActor* actor : lineActors_) {
+            actor->GetProperty()->SetLineWidth(static_cast<float>(pixelRatio));
+        }
+        return window_.render(*renderer_, pixels);
+    }
+
+    std::optional<double> valueThrough(const SceneCamera& camera, QVector3D point)
+    {
+        if (!surface_) {
+            return std::nullopt;
+        }
+        if (!locator_) {
+            locator_ = vtkSmartPointer<vtkStaticCellLocator>::New();
+            locator_->SetDataSet(surface_);
+            locator_->BuildLocator();
+        }
+        const QVector3D ray = reachFrom(point) * camera.towardsEye();
+        double along = 0.0;
+        Vector3 hit{};
+        Vector3 within{};
+        int part = 0;
+        vtkIdType id = 0;
+        vtkNew<vtkGenericCell> cell;
+        if (locator_->IntersectWithLine(fromQt(point + ray).data(), fromQt(point - ray).data(),
+                                        1e-9, along, hit.data(), within.data(), part, id,
+                                        cell) == 0) {
+            return std::nullopt;
+        }
+        std::array<double, 8> weights{};
+        cell->EvaluateLocation(part, within.data(), hit.data(), weights.data());
+        double value = 0.0;
+        for (int i = 0; i < cell->GetNumberOfPoints(); ++i) {
+            value += weights.at(i) *
+                     surface_->GetPointData()->GetScalars()->GetTuple1(cell->GetPointId(i));
+        }
+        return value;
+    }
+
+private:
+    /// A distance from the point that is clear of the whole scene.
+    float reachFrom(QVector3D point) const
+    {
+        Vector3 centre{};
+        surface_->GetCenter(centre.data());
+        return toQt(centre).distanceToPoint(point) +
+               3.0F * static_cast<float>(surface_->GetLength());
+    }
+
+    vtkActor& addActor(vtkPolyData* data, std::optional<QColor> colour)
+    {
+        vtkNew<vtkPolyDataMapper> mapper;
+        mapper->SetInputData(data);
+        mapper->SetScalarVisibility(colour ? 0 : 1);
+        vtkNew<vtkActor> actor;
+        actor->SetMapper(mapper);
+        actor->GetProperty()->SetColor(channelsOf(colour.value_or(Qt::white)).data());
+        actor->GetProperty()->SetAmbient(colour ? 0.45 : 0.75);
+        actor->GetProperty()->SetDiffuse(colour ? 0.55 : 0.29);
+        renderer_->AddActor(actor);
+        return *actor;
+    }
+
+    void addLines(vtkPolyData* lines, QColor colour)
+    {
+        lineActors_.emplace_back(&addActor(lines, colour))->GetProperty()->LightingOff();
+    }
+
+    void addSurface(vtkUnstructuredGrid& grid, const ColourScale& scale)
+    {
+        vtkNew<vtkDataSetSurfaceFilter> skin;
+        skin->SetInputData(&grid);
+        skin->Update();
+        surface_ = skin->GetOutput();
+        locator_ = nullptr;
+        vtkMapper& mapper = *addActor(surface_, std::nullopt).GetMapper();
+        mapper.SetLookupTable(tableOf(scale));
+        mapper.UseLookupTableScalarRangeOn();
+        mapper.InterpolateScalarsBeforeMappingOn();
+        mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(1.0, 1.0);
+
+        vtkNew<vtkFeatureEdges> outline;
+        outline->SetInputData(surface_);
+        outline->SetFeatureAngle(50.0);
+        outline->ColoringOff();
+        outline->Update();
+        addLines(outline->GetOutput(), 0x30343B);
+    }
+
+    void addEdges(vtkUnstructuredGrid& grid, const Scene& scene)
+    {
+        vtkNew<vtkCellArray> lines;
+        for (const auto& [from, to] : scene.edges) {
+            lines->InsertNextCell({from, to});
+        }
+        vtkNew<vtkPolyData> edges;
+        edges->SetPoints(grid.GetPoints());
+        edges->SetLines(lines);
+        addLines(edges, 0x565C66);
+    }
+
+    /// It is see-through, so that the stress in the bore shows.
+    void addPin(const Scene::Pin& pin, double deformation)
+    {
+        vtkNew<vtkCylinderSource> cylinder;
+        cylinder->SetRadius(std::clamp(pin.radius + deformation * pin.swelling, 0.2 * pin.radius,
+                                       3.0 * pin.radius));
+        cylinder->SetHeight(pin.height);
+        cylinder->SetResolution(64);
+        cylinder->Update();
+        vtkActor& actor = addActor(cylinder->GetOutput(), QColor(0x9AA5B3));
+        actor.RotateX(90.0);
+        actor.SetPosition(
+            fromQt(toQt(pin.centre) + static_cast<float>(deformation) * toQt(pin.displacement))
+                .data());
+        actor.GetProperty()->SetOpacity(0.45);
+        actor.GetProperty()->BackfaceCullingOn();
+        actor.ForceOpaqueOn(); // drawn last and simply blended, which is enough
+    }
+
+    void addArrow(const Scene::Arrow& arrow)
+    {
+        const QVector3D tip = toQt(arrow.path.back());
+        const QVector3D direction = (tip - toQt(*(arrow.path.end() - 2))).normalized();
+        const float head = 0.3F * tip.distanceToPoint(toQt(arrow.path.front()));
+        vtkNew<vtkPoints> path;
+        for (const Vector3& point : arrow.path) {
+            if (tip.distanceToPoint(toQt(point)) > head) {
+                path->InsertNextPoint(point.data());
+            }
+        }
+        path->InsertNextPoint(fromQt(tip - 0.9F * head * direction).data());
+        vtkNew<vtkLineSource> line;
+        line->SetPoints(path);
+        vtkNew<vtkTubeFilter> shaft;
+        shaft->SetInputConnection(line->GetOutputPort());
+        shaft->SetRadius(0.11 * static_cast<double>(head));
+        shaft->SetNumberOfSides(16);
+        shaft->CappingOn();
+        shaft->Update();
+        vtkNew<vtkConeSource> cone;
+        cone->SetCenter(fromQt(tip - 0.5F * head * direction).data());
+        cone->SetDirection(fromQt(direction).data());
+        cone->SetHeight(static_cast<double>(head));
+        cone->SetRadius(0.32 * static_cast<double>(head));
+        cone->SetResolution(24);
+        cone->Update();
+        addActor(shaft->GetOutput(), theme().muted);
+        addActor(cone->GetOutput(), theme().muted);
+    }
+
+    vtkNew<vtkRenderer> renderer_;
+    vtkSmartPointer<vtkPolyData> surface_;
+    vtkSmartPointer<vtkStaticCellLocator> locator_;
+    std::vector<vtkActor*> lineActors_;
+    VtkWindow window_;
+};
+
+SceneRenderer::SceneRenderer() : pipeline_(std::make_unique<Pipeline>()) {}
+
+SceneRenderer::~SceneRenderer() = default;
+
+void SceneRenderer::display(const SceneDisplay& display)
+{
+    pipeline_->display(display);
+}
+
+QImage SceneRenderer::render(const SceneCamera& camera, QSize pixels, double pixelRatio,
+                             QColor background)
+{
+    return pipeline_->render(camera, pixels, pixelRatio, background);
+}
+
+std::optional<double> SceneRenderer::valueThrough(const SceneCamera& camera, QVector3D point) const
+{
+    return pipeline_->valueThrough(camera, point);
+}
+
+std::string sceneAsVtu(const Scene& scene)
+{
+    const auto grid = gridOf(scene, [&](std::size_t i) { return scene.points[i]; });
+    for (const FieldComponent& component : scene.components) {
+        grid->GetPointData()->AddArray(arrayOf(component));
+    }
+    if (!scene.displacements.empty()) {
+        vtkNew<vtkDoubleArray> displacements;
+        displacements->SetName("displacement");
+        displacements->SetNumberOfComponents(3);
+        for (const Vector3& displacement : scene.displacements) {
+            displacements->InsertNextTuple(displacement.data());
+        }
+        grid->GetPointData()->SetVectors(displacements);
+    }
+    vtkNew<vtkXMLUnstructuredGridWriter> writer;
+    writer->SetInputData(grid);
+    writer->SetDataModeToBinary();
+    writer->WriteToOutputStringOn();
+    writer->Write();
+    return writer->GetOutputString();
+}
+
+} // namespace jointlife

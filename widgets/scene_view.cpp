@@ -1,0 +1,211 @@
+#include "jointlife/widgets/scene_view.h"
+
+#include "jointlife/widgets/call_out.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/scene_overlay.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+
+SceneView::SceneView(QWidget* parent) : QWidget(parent)
+{
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(280, 180);
+    setStatusTip(tr("Drag to rotate, drag with the right button to pan, turn the wheel to zoom, "
+                    "and double-click to fit."));
+}
+
+void SceneView::setScene(std::shared_ptr<const Scene> scene, const SceneSettings& settings)
+{
+    if (scene == display_.scene && settings == display_.settings) {
+        return;
+    }
+    const bool isFirst = !display_.scene;
+    display_ = SceneDisplay(std::move(scene), settings);
+    renderer_.display(display_);
+    if (isFirst) {
+        fitAtFirst();
+    }
+    picture_ = {};
+    probed_.reset();
+    update();
+}
+
+void SceneView::look(StandardView view)
+{
+    camera_.look(view);
+    fitAll();
+}
+
+void SceneView::fitAll()
+{
+    std::vector<QVector3D> points;
+    for (std::size_t i = 0; i < display_.scene->points.size(); ++i) {
+        points.push_back(toQt(display_.placeOf(i)));
+    }
+    for (const Scene::Arrow& arrow : display_.scene->arrows) {
+        std::ranges::transform(arrow.path, std::back_inserter(points), toQt);
+    }
+    fit(points);
+}
+
+void SceneView::fitDetail()
+{
+    if (const auto& detail = display_.scene->detail) {
+        const QVector3D diagonal =
+            static_cast<float>(detail->radius) * (camera_.right() + 0.8F * camera_.up());
+        fit({toQt(detail->centre) - diagonal, toQt(detail->centre) + diagonal});
+    }
+}
+
+void SceneView::fit(const std::vector<QVector3D>& points)
+{
+    constexpr int labelRoom = 54;
+    camera_.fit(points, rect().adjusted(labelRoom, 18, -sceneLegendWidth - labelRoom, -18), size());
+    cameraMoved();
+}
+
+/// The whole, unless the detail would be lost in it.
+void SceneView::fitAtFirst()
+{
+    fitAll();
+    if (const auto& detail = display_.scene->detail;
+        detail && static_cast<double>(camera_.halfHeight) > 5.0 * detail->radius) {
+        fitDetail();
+    }
+    isPlacedByUser_ = false;
+}
+
+void SceneView::cameraMoved()
+{
+    isPlacedByUser_ = true;
+    picture_ = {};
+    probed_.reset();
+    update();
+}
+
+void SceneView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (!display_.scene) {
+        return;
+    }
+    const QSize pixels = size() * devicePixelRatioF();
+    if (picture_.size() != pixels) {
+        // Twice the size smooths the edges. A fine screen does not need it, nor does a moving view.
+        const int factor = isDragging_ || devicePixelRatioF() >= 2.0 ? 1 : 2;
+        picture_ = renderer_.render(camera_, factor * pixels, factor * devicePixelRatioF(),
+                                    theme().surface);
+        if (!picture_.isNull()) {
+            picture_ = picture_.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        }
+    }
+    QPainter painter(this);
+    if (picture_.isNull()) {
+        painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("The 3D view needs OpenGL 3.2, which this display does not offer.\nThe "
+                            "other tabs, and the export for ParaView, work without it."));
+        return;
+    }
+    painter.drawImage(rect(), picture_);
+    QFont small = font();
+    small.setPixelSize(12);
+    painter.setFont(small);
+    paintSceneOverlay(painter, size(), display_, camera_);
+    if (probed_) {
+        drawCallOut(painter, qs(formatQuantity(*probed_, display_.component().quantity)), cursor_,
+                    {10.0, -10.0}, rect());
+    }
+}
+
+void SceneView::resizeEvent(QResizeEvent* event)
+{
+    // A warning that comes or goes changes the height a little, and must not refit the view.
+    const bool isWider = event->size().width() != event->oldSize().width();
+    if (display_.scene && !isPlacedByUser_ && (isWider || picture_.isNull())) {
+        fitAtFirst();
+    }
+}
+
+void SceneView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::StyleChange && display_.scene) {
+        renderer_.display(display_);
+        picture_ = {};
+    }
+}
+
+void SceneView::mousePressEvent(QMouseEvent* event)
+{
+    cursor_ = event->position();
+}
+
+void SceneView::mouseMoveEvent(QMouseEvent* event)
+{
+    const QPointF moved = event->position() - std::exchange(cursor_, event->position());
+    if (event->buttons() == Qt::NoButton) {
+        probed_ = renderer_.valueThrough(camera_, camera_.pointUnder(cursor_, size()));
+        update();
+        return;
+    }
+    isDragging_ = true;
+    if (event->buttons() == Qt::LeftButton && event->modifiers() != Qt::ShiftModifier) {
+        camera_.turn(moved);
+    } else {
+        camera_.pan(moved, size());
+    }
+    cameraMoved();
+}
+
+void SceneView::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    if (std::exchange(isDragging_, false)) {
+        cameraMoved();
+    }
+}
+
+void SceneView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+{
+    fitAll();
+}
+
+void SceneView::wheelEvent(QWheelEvent* event)
+{
+    camera_.zoom(std::pow(1.2F, static_cast<float>(event->angleDelta().y()) / 120.0F),
+                 event->position(), size());
+    cameraMoved();
+}
+
+void SceneView::keyPressEvent(QKeyEvent* event)
+{
+    constexpr double step = 25.0; // pixels
+    const QHash<int, QPointF> arrows{{Qt::Key_Left, {-step, 0.0}},
+                                     {Qt::Key_Right, {step, 0.0}},
+                                     {Qt::Key_Up, {0.0, -step}},
+                                     {Qt::Key_Down, {0.0, step}}};
+    if (arrows.contains(event->key()) && event->modifiers() == Qt::ShiftModifier) {
+        camera_.pan(arrows[event->key()], size());
+    } else if (arrows.contains(event->key())) {
+        camera_.turn(arrows[event->key()]);
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus) {
+        camera_.zoom(event->key() == Qt::Key_Plus ? 1.2F : 1.0F / 1.2F, rect().center(), size());
+    } else {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    cameraMoved();
+}
+
+void SceneView::leaveEvent(QEvent* /*event*/)
+{
+    probed_.reset();
+    update();
+}
+
+} // namespace jointlife

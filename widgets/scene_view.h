@@ -1,0 +1,55 @@
+#pragma once
+
+#include "jointlife/widgets/scene_renderer.h"
+
+#include <QWidget>
+
+namespace jointlife {
+
+/// Shows any Scene. The left button rotates, the right or middle one (or Shift) pans, the wheel
+/// zooms and a double click fits. The camera stays where the user put it while the scene changes.
+class SceneView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SceneView(QWidget* parent = nullptr);
+
+    void setScene(std::shared_ptr<const Scene> scene, const SceneSettings& settings);
+    const SceneDisplay& display() const { return display_; }
+    const SceneCamera& camera() const { return camera_; }
+
+    void look(StandardView view);
+    void fitAll();
+    void fitDetail();
+
+    /// The value under the cursor; none beside the model.
+    std::optional<double> probed() const { return probed_; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void fit(const std::vector<QVector3D>& points);
+    void fitAtFirst();
+    void cameraMoved();
+
+    SceneRenderer renderer_;
+    SceneDisplay display_;
+    SceneCamera camera_;
+    QImage picture_; ///< null when it must be rendered again
+    QPointF cursor_;
+    std::optional<double> probed_;
+    bool isPlacedByUser_ = false;
+    bool isDragging_ = false;
+};
+
+} // namespace jointlife
