@@ -96,7 +96,7 @@ public:
         renderer_->AddLight(lamp);
         renderer_->SetBackgroundAlpha(1.0);
         renderer_->GetActiveCamera()->ParallelProjectionOn();
-        vtkMapper::SetResolveCoincidentTopologyToPolygonOffset();
+        
     }
 
     void display(const SceneDisplay& display)
@@ -131,6 +131,8 @@ public:
         renderer_->SetBackground(channelsOf(background).data());
         for (vtkActor* actor : lineActors_) {
             actor->GetProperty()->SetLineWidth(static_cast<float>(pixelRatio));
+            // Lifted towards the eye, a line is not half sunk in its surface.
+            actor->SetPosition(fromQt(0.008F * camera.halfHeight * camera.towardsEye()).data());
         }
         return window_.render(*renderer_, pixels);
     }
@@ -207,7 +209,7 @@ private:
         mapper.SetLookupTable(tableOf(scale));
         mapper.UseLookupTableScalarRangeOn();
         mapper.InterpolateScalarsBeforeMappingOn();
-        mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(1.0, 1.0);
+        
 
         vtkNew<vtkFeatureEdges> outline;
         outline->SetInputData(surface_);

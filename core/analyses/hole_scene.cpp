@@ -138,7 +138,7 @@ private:
             return;
         }
         Scene::Arrow& arrow = scene_.arrows.emplace_back(
-            Scene::Arrow{{}, side > 0.0 ? formatQuantity(std::abs(moment), Quantity::Moment) : ""});
+            Scene::Arrow{{}, side > 0.0 ? formatQuantity(std::abs(moment), Quantity::Moment) : "", false});
         for (const double angle :
              linearlySpaced(std::copysign(80.0, moment), -std::copysign(80.0, moment), 16)) {
             const Point turn = directionOf(angle);
