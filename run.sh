@@ -6,12 +6,12 @@ cd "$(dirname "$0")"
 
 build_packages=(
     g++ cmake ninja-build ccache
-    libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libcli11-dev
+    libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libcli11-dev libspectra-dev libfftw3-dev
     qt6-base-dev qt6-qpa-plugins libqt6svg6-dev libqcustomplot-dev libgl-dev fonts-inter
     libvtk9-dev libgl1-mesa-dri
     libgtest-dev libgmock-dev libbenchmark-dev
 )
-test_packages=(xvfb xauth)
+test_packages=(xvfb xauth calculix-ccx)
 lint_packages=(clang-format-19 clang-tidy-19)
 
 install() {
@@ -66,7 +66,7 @@ lint)
     build --target tidy -- -k 0
     ;;
 benchmark)
-    install "${build_packages[@]}"
+    install "${build_packages[@]}" calculix-ccx
     build --target jointlife-benchmarks
     build/bin/jointlife-benchmarks "${@:2}"
     ;;

@@ -83,7 +83,12 @@ void Document::open(const QString& path)
 
 void Document::save(const QString& path, const ViewState& view, const Evaluation& known)
 {
-    saveProject(path.toStdString(), {project_, view}, Evaluation(project_, known));
+    // Saving does not wait for long work. An item that needs it is saved without its headline
+    // results.
+    std::stop_source stop;
+    stop.request_stop();
+    saveProject(path.toStdString(), {project_, view},
+                Evaluation(project_, known, {.progress = {stop.get_token()}}));
     undoStack_.setClean();
     setPath(path);
 }

@@ -7,47 +7,81 @@ namespace jointlife {
 LiveEvaluation::LiveEvaluation(QObject* parent) : QObject(parent)
 {
     connect(&watcher_, &QFutureWatcherBase::finished, this, &LiveEvaluation::finish);
+    slow_.setInterval(250);
+    connect(&slow_, &QTimer::timeout, this, [this] {
+        Q_EMIT progressed(share_.load());
+        if (running_ && !running_->isWhole && !std::exchange(isOverdue_, true)) {
+            Q_EMIT updated();
+        }
+    });
 }
 
 LiveEvaluation::~LiveEvaluation()
 {
+    cancel();
     watcher_.waitForFinished();
 }
 
-void LiveEvaluation::request(const Project& project)
+void LiveEvaluation::request(const Project& project, std::optional<ItemId> first)
 {
     latest_ = project;
+    first_ = first;
     ++requested_;
-    if (!running_) {
-        start();
+    if (running_) {
+        cancel();
+    } else {
+        slow_.start();
+        start(!first);
     }
 }
 
-void LiveEvaluation::restart(const Project& project)
+void LiveEvaluation::restart(const Project& project, std::optional<ItemId> first)
 {
-    evaluation_ = {};
+    shown_ = known_ = {};
     firstOfProject_ = requested_ + 1;
-    request(project);
+    request(project, first);
 }
 
-void LiveEvaluation::start()
+void LiveEvaluation::cancel()
 {
-    running_ = requested_;
-    watcher_.setFuture(QtConcurrent::run(
-        [project = latest_, previous = evaluation_] { return Evaluation(project, previous); }));
+    stop_.request_stop();
+}
+
+void LiveEvaluation::start(bool isWhole)
+{
+    // A stop that the user asked for holds for the rest of that request too.
+    if (!running_ || running_->revision != requested_) {
+        stop_ = {};
+    }
+    running_ = {requested_, isWhole};
+    share_ = 0.0;
+    const EvaluationOptions options{isWhole ? std::nullopt : first_,
+                                    {stop_.get_token(), [this](double share) { share_ = share; }}};
+    watcher_.setFuture(QtConcurrent::run([project = latest_, previous = known_, options] {
+        return Evaluation(project, previous, options);
+    }));
 }
 
 void LiveEvaluation::finish()
 {
-    const int revision = std::exchange(running_, std::nullopt).value_or(0);
-    // An answer that a later edit has overtaken is still shown: a long drag would otherwise show
-    // none.
-    if (revision >= firstOfProject_) {
-        evaluation_ = watcher_.result();
-        answered_ = revision;
+    const Job job = running_.value_or(Job());
+    const bool isOvertaken = job.revision != requested_;
+    if (job.revision >= firstOfProject_) {
+        known_ = watcher_.result();
+        // An overtaken answer is still shown if it is complete: a long drag would otherwise show
+        // none.
+        if (!isOvertaken || !known_.wasCancelled()) {
+            shown_ = known_;
+            isOverdue_ = false;
+            slow_.start();
+        }
     }
-    if (!isSettled()) {
-        start();
+    if (isOvertaken || !job.isWhole) {
+        start(!isOvertaken || !first_);
+    } else {
+        running_.reset();
+        slow_.stop();
+        Q_EMIT progressed(std::nullopt);
     }
     Q_EMIT updated();
 }

@@ -3,11 +3,15 @@
 #include "jointlife/project/evaluation.h"
 
 #include <QFutureWatcher>
+#include <QTimer>
+
+#include <atomic>
 
 namespace jointlife {
 
-/// Evaluates snapshots of the project off the GUI thread. One job runs at a time, and of the edits
-/// that come meanwhile only the last is evaluated.
+/// Evaluates snapshots of the project off the GUI thread: first the item on screen, then the rest.
+/// One job runs at a time. An edit stops long work, and of the edits that come meanwhile only the
+/// last is evaluated.
 class LiveEvaluation : public QObject {
     Q_OBJECT
 
@@ -15,32 +19,50 @@ public:
     explicit LiveEvaluation(QObject* parent = nullptr);
     ~LiveEvaluation() override;
 
-    void request(const Project& project);
+    void request(const Project& project, std::optional<ItemId> first);
 
     /// For another project: forgets all results, and drops an answer that is still on its way.
-    void restart(const Project& project);
+    void restart(const Project& project, std::optional<ItemId> first);
 
-    const Evaluation& evaluation() const { return evaluation_; }
+    /// The items that were not finished get that as their problem.
+    void cancel();
+
+    const Evaluation& evaluation() const { return shown_; }
 
     /// Whether the evaluation is that of the last request.
-    bool isSettled() const { return answered_ == requested_; }
+    bool isSettled() const { return !running_; }
+
+    /// Whether the first item's results have been out of date for long enough to say so.
+    bool isOverdue() const { return isOverdue_; }
 
 Q_SIGNALS:
     void updated();
 
+    /// While work is slow: its share done. Then none.
+    void progressed(std::optional<double> share);
+
 private:
-    void start();
+    struct Job {
+        int revision;
+        bool isWhole;
+    };
+
+    void start(bool isWhole);
     void finish();
 
     QFutureWatcher<Evaluation> watcher_;
+    QTimer slow_;
+    std::stop_source stop_;
+    std::atomic<double> share_ = 0.0;
     Project latest_;
-    Evaluation evaluation_;
-
+    std::optional<ItemId> first_;
+    Evaluation shown_;
+    Evaluation known_; ///< also has what an overtaken job finished
+    std::optional<Job> running_;
     // Revisions count the requests.
     int requested_ = 0;
-    int answered_ = 0;
     int firstOfProject_ = 0;
-    std::optional<int> running_;
+    bool isOverdue_ = false;
 };
 
 } // namespace jointlife

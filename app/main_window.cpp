@@ -13,10 +13,12 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProgressBar>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace jointlife {
 namespace {
@@ -50,6 +52,7 @@ MainWindow::MainWindow()
     auto* items = new ItemActions(*document_, *workbench_);
     QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
     items->addTo(*editMenu, *menuBar()->addMenu(tr("&Add")), *toolBar);
+    addProgress(*editMenu);
     addViewAndHelpMenus();
 
     connect(start, &StartPage::exampleChosen, files_, &FileActions::openExample);
@@ -121,6 +124,28 @@ void MainWindow::addViewAndHelpMenus()
     menuBar()
         ->addMenu(tr("&Help"))
         ->addAction(tr("&About JointLife"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::addProgress(QMenu& menu)
+{
+    auto* bar = new QProgressBar;
+    bar->setFixedSize(160, 8);
+    bar->setTextVisible(false);
+    QToolButton* cancel =
+        smallButton(tr("Cancel"), tr("Stop the calculation. F5 starts it again."));
+    for (QWidget* widget : std::initializer_list<QWidget*>{bar, cancel}) {
+        statusBar()->addPermanentWidget(widget);
+        widget->hide();
+    }
+    connect(cancel, &QToolButton::clicked, &workbench_->live(), &LiveEvaluation::cancel);
+    connect(&workbench_->live(), &LiveEvaluation::progressed, this,
+            [bar, cancel](std::optional<double> share) {
+                bar->setValue(static_cast<int>(100.0 * share.value_or(0.0)));
+                bar->setVisible(share.has_value());
+                cancel->setVisible(share.has_value());
+            });
+    menu.addSeparator();
+    menu.addAction(tr("Re&calculate"), Qt::Key_F5, workbench_, &Workbench::recalculate);
 }
 
 void MainWindow::showAbout()

@@ -32,6 +32,7 @@ protected:
 
 private:
     void addViewAndHelpMenus();
+    void addProgress(QMenu& menu);
     void showAbout();
     void showRemark(const QString& text);
     void updateTitle();

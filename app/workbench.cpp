@@ -2,6 +2,7 @@
 
 #include "jointlife/app/document.h"
 #include "jointlife/app/project_tree.h"
+#include "jointlife/app/result_exports.h"
 #include "jointlife/project/editing.h"
 #include "jointlife/widgets/form_view.h"
 #include "jointlife/widgets/headline_bar.h"
@@ -38,7 +39,8 @@ Workbench::Workbench(Document& document, QWidget* parent)
     : QSplitter(parent), document_(document), tree_(new ProjectTree), header_(new QWidget),
       title_(plainLabel({}, "title")), kind_(plainLabel({}, "muted")),
       notes_(plainLabel({}, "muted")), headlines_(new HeadlineBar), messages_(new MessageList),
-      pages_(new ResultPages), tables_(new WideTables), form_(new FormView)
+      exports_(new ResultExports), pages_(new ResultPages), tables_(new WideTables),
+      form_(new FormView)
 {
     auto* left = new QWidget;
     auto* margin = new QVBoxLayout(left);
@@ -52,14 +54,11 @@ Workbench::Workbench(Document& document, QWidget* parent)
     setStretchFactor(1, 1);
     setSizes({220, 820, 326});
 
-    connect(&document_, &Document::changed, this, [this] {
-        live_.request(document_.project());
-        refresh();
-    });
+    connect(&document_, &Document::changed, this, &Workbench::recalculate);
     connect(&document_, &Document::replaced, this, [this](const ViewState& view) {
-        selected_ = view.selected;
+        selected_ = view.selected ? view.selected : firstToShow(document_.project());
         displayed_.reset();
-        live_.restart(document_.project());
+        live_.restart(document_.project(), selected_);
         refresh();
         setPage(view.page);
     });
@@ -89,6 +88,12 @@ void Workbench::setPage(std::string page)
     pages_->setPage(std::move(page));
 }
 
+void Workbench::recalculate()
+{
+    live_.request(document_.project(), selected_);
+    refresh();
+}
+
 ViewState Workbench::view() const
 {
     return {selected_, pages_->page()};
@@ -106,6 +111,7 @@ QWidget* Workbench::makeCentre()
 {
     auto* titleRow = new QHBoxLayout;
     titleRow->addWidget(title_, 1);
+    titleRow->addWidget(exports_);
     titleRow->addWidget(kind_);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     notes_->setWordWrap(true);
@@ -177,6 +183,19 @@ void Workbench::connectResults()
                     });
                 }
             });
+    connect(pages_, &ResultPages::inputsPicked, this, [this](const Inputs& changes) {
+        if (selected_) {
+            editItem(*selected_, tr("pick a point"), {},
+                     [&](Item& item) { item.inputs.setAll(changes); });
+        }
+    });
+    connect(exports_, &ResultExports::remarked, this, &Workbench::remarked);
+    connect(exports_, &ResultExports::offerTaken, this, [this](const Offer& offer) {
+        ItemId added;
+        document_.edit({tr("add %1").arg(qs(offer.name)), selected_},
+                       [&](Project& project) { added = addOffered(project, offer); });
+        select(added);
+    });
     connect(pages_, &ResultPages::figureEdited, this,
             [this](const std::string& pane, const FigureSettings& settings) {
                 if (selected_) {
@@ -228,9 +247,11 @@ void Workbench::refresh()
         kind_->setText(qs(item.kind->label));
         notes_->setText(qs(item.notes));
         notes_->setVisible(!item.notes.empty());
-        headlines_->display(results.get(), outcome.problem.has_value());
+        const bool isStale = outcome.problem || live_.isOverdue();
+        exports_->display(isStale ? nullptr : results);
+        headlines_->display(results.get(), isStale);
         messages_->display(item, outcome);
-        pages_->display(results, item.figures, outcome.problem.has_value());
+        pages_->display(results, item.figures, isStale);
         tables_->display(project, item, outcome);
         form_->display(project, item, outcome);
     }

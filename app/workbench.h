@@ -15,6 +15,7 @@ class HeadlineBar;
 class InputPanel;
 class MessageList;
 class ProjectTree;
+class ResultExports;
 class ResultPages;
 class WideTables;
 
@@ -27,11 +28,13 @@ public:
 
     void select(ItemId id);
     void setPage(std::string page);
+    void recalculate();
     std::optional<ItemId> selection() const { return selected_; }
     ViewState view() const;
 
     const Evaluation& evaluation() const { return live_.evaluation(); }
     bool isSettled() const { return live_.isSettled(); }
+    LiveEvaluation& live() { return live_; }
     ProjectTree& tree() { return *tree_; }
 
 Q_SIGNALS:
@@ -63,6 +66,7 @@ private:
     QLabel* notes_;
     HeadlineBar* headlines_;
     MessageList* messages_;
+    ResultExports* exports_;
     ResultPages* pages_;
     WideTables* tables_;
     FormView* form_;

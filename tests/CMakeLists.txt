@@ -37,5 +37,5 @@ endif()
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(jointlife-benchmarks ${benchmarks})
-target_link_libraries(jointlife-benchmarks PRIVATE jointlife_core benchmark::benchmark_main)
+target_link_libraries(jointlife-benchmarks PRIVATE test_support benchmark::benchmark_main)
 jointlife_lint(jointlife-benchmarks)

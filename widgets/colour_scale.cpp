@@ -30,14 +30,15 @@ QColor along(const Ramp& ramp, double share)
 
 } // namespace
 
-ColourScale::ColourScale(std::span<const double> values, bool isBanded)
+ColourScale::ColourScale(std::span<const double> values, bool isBanded, bool areDecades)
 {
     const auto [least, most] =
         values.empty() ? std::ranges::min_max_result{0.0, 0.0} : std::ranges::minmax(values);
     const double size = std::max(std::abs(least), std::abs(most));
     const double finest = std::max({most - least, 1e-3 * size, 1e-12}) / 20.0;
     const double step =
-        std::min(roundedUp(finest), roundedUp(2.0 * finest) / 2.0); // 1, 2, 2.5 or 5
+        areDecades ? 0.5
+                   : std::min(roundedUp(finest), roundedUp(2.0 * finest) / 2.0); // 1, 2, 2.5 or 5
     // A value a hair past a round number does not get a band of its own.
     const double first = std::floor(least / step + 0.02);
     const auto bands = std::max(static_cast<int>(std::ceil(most / step - 0.02) - first), 1);
@@ -45,7 +46,7 @@ ColourScale::ColourScale(std::span<const double> values, bool isBanded)
     for (int i = 0; i <= bands; ++i) {
         edges_.push_back((first + i) * step);
     }
-    const bool hasBothSigns = lowest() < 0.0 && highest() > 0.0;
+    const bool hasBothSigns = !areDecades && lowest() < 0.0 && highest() > 0.0;
     const int count = isBanded ? bands : 256;
     const double halfStep = 0.5 * (highest() - lowest()) / count;
     const double reach = std::max(-lowest(), highest()) - halfStep;
@@ -54,6 +55,9 @@ ColourScale::ColourScale(std::span<const double> values, bool isBanded)
         const double value = lowest() + (2 * i + 1) * halfStep;
         colours_.push_back(hasBothSigns ? along(coolWarm, 0.5 + 0.5 * value / reach)
                                         : along(viridis, count > 1 ? i / (count - 1.0) : 0.5));
+    }
+    if (areDecades) {
+        std::ranges::reverse(colours_);
     }
 }
 

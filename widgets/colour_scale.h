@@ -13,8 +13,9 @@ class ColourScale {
 public:
     ColourScale() = default;
 
-    /// The ends are round numbers that hold all the values.
-    ColourScale(std::span<const double> values, bool isBanded);
+    /// The ends are round numbers that hold all the values. Decades of life go in halves, with the
+    /// shortest brightest.
+    ColourScale(std::span<const double> values, bool isBanded, bool areDecades = false);
 
     double lowest() const { return edges_.front(); }
     double highest() const { return edges_.back(); }

@@ -69,9 +69,9 @@ public:
         unit_->setText(qs(unit.symbol));
         unit_->setVisible(!unit.symbol.empty());
         line_->setPlaceholderText(
-            state.hints.empty() ? QString()
-                                : tr("%1, from the table")
-                                      .arg(qs(formatNumber(state.hints[0].value / unit.factor))));
+            state.hints.empty()
+                ? QString()
+                : tr("%1, by default").arg(qs(formatNumber(state.hints[0].value / unit.factor))));
         setStyleState(*line_, "state", isBad(state) ? "bad" : "");
         if (state.value != value_) {
             value_ = state.value;

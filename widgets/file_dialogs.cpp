@@ -1,5 +1,9 @@
 #include "jointlife/widgets/file_dialogs.h"
 
+#include "jointlife/io/files.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/widgets/qt_text.h"
+
 #include <QFileDialog>
 #include <QSettings>
 
@@ -35,6 +39,23 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     dialog.selectFile(suggestion);
     return ask(dialog);
+}
+
+QString exportToFile(QWidget* parent, const QString& what, const QString& suggestion,
+                     const std::function<std::string()>& text)
+{
+    QString path =
+        askFileToSave(parent, QObject::tr("Export"),
+                      QString("%1 (*.%2)").arg(what, QFileInfo(suggestion).suffix()), suggestion);
+    try {
+        if (!path.isEmpty()) {
+            writeFileAtomically(path.toStdString(), text());
+        }
+    } catch (const InputError& error) {
+        showError(parent, QObject::tr("Export"), error.what());
+        path.clear();
+    }
+    return path;
 }
 
 } // namespace jointlife

@@ -2,9 +2,11 @@
 
 #include <QString>
 
+#include <functional>
+
 class QWidget;
 
-// Both start in the folder that was used last, and give an empty path if cancelled.
+// All start in the folder that was used last, and give an empty path if cancelled.
 namespace jointlife {
 
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
@@ -12,5 +14,10 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
 /// A name typed without an ending gets that of `suggestion`.
 QString askFileToSave(QWidget* parent, const QString& title, const QString& filter,
                       const QString& suggestion);
+
+/// Asks for a name, writes the text there, and tells the user if that fails. `what` names the
+/// format.
+QString exportToFile(QWidget* parent, const QString& what, const QString& suggestion,
+                     const std::function<std::string()>& text);
 
 } // namespace jointlife

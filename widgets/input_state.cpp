@@ -13,6 +13,9 @@ namespace {
 std::vector<Pickable> targetsOf(const Project& project, const Item& item, const Field& link)
 {
     std::vector<Pickable> targets;
+    if (link.optional) {
+        targets.push_back({QObject::tr("The same"), {}});
+    }
     for (const auto& other : project.items()) {
         if (accepts(link, *other) || item.inputs[link.key] == Value(other->id)) {
             targets.push_back({qs(other->name), other->id});

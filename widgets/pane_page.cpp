@@ -14,6 +14,11 @@ bool isTable(const Pane* pane)
     return std::holds_alternative<ResultTable>(pane->content);
 }
 
+bool isScene(const Pane* pane)
+{
+    return std::holds_alternative<std::shared_ptr<const Scene>>(pane->content);
+}
+
 QStringList keysOf(const std::vector<const Pane*>& panes)
 {
     QStringList keys;
@@ -48,9 +53,12 @@ PanePage::PanePage(const std::vector<const Pane*>& panes) : keys_(keysOf(panes))
         }
         view->setMinimumHeight(figures < std::ssize(panes) ? 190 : 130);
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        openRow->addWidget(view, 1);
+        openRow->addWidget(view, isScene(pane) ? 2 : 1);
     }
     lonePair_ = figures == 2 && panes.size() == 2 ? openRow : nullptr;
+    if (lonePair_ != nullptr && isScene(panes[0])) { // its controls need the whole width
+        std::exchange(lonePair_, nullptr)->setDirection(QBoxLayout::TopToBottom);
+    }
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setWidget(page);

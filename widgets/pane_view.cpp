@@ -37,6 +37,7 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
     } else if (std::holds_alternative<std::shared_ptr<const Scene>>(pane.content)) {
         layout->addWidget(scene_ = new SceneView, 1);
         header->addWidget(sceneControls_ = new SceneControls(*scene_));
+        connect(scene_, &SceneView::picked, this, &PaneView::inputsPicked);
         connect(sceneControls_, &SceneControls::edited, this,
                 [this](const SceneSettings& scene) { Q_EMIT settingsEdited({.scene = scene}); });
     } else {

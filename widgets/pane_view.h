@@ -29,6 +29,7 @@ public:
     PlotWidget* plot() const { return plot_; }
 
 Q_SIGNALS:
+    void inputsPicked(const jointlife::Inputs& changes);
     void settingsEdited(const jointlife::FigureSettings& settings);
 
 private:

@@ -194,7 +194,8 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
     const Axis& places = isLevel ? plot.y : plot.x;
     const bool hasCategories = !places.categories.empty() || places.isWhole;
     bars->setWidthType(hasCategories ? QCPBars::wtPlotCoords : QCPBars::wtAxisRectRatio);
-    bars->setWidth(hasCategories ? 0.62 : 0.04);
+    bars->setWidth(
+        hasCategories ? 0.62 : std::min(0.04, 0.6 / static_cast<double>(series.points.size() + 1)));
     for (std::size_t i = 0; isLevel && i < series.points.size(); ++i) {
         const double value = series.points[i].x / plot.x.unit.factor;
         QCPItemText* text =
@@ -288,14 +289,14 @@ void fitRanges(QCustomPlot& canvas, const Plot& plot)
     std::vector<double> xs;
     std::vector<double> ys;
     const bool hasBars = std::ranges::count(plot.series, SeriesStyle::Bars, &Series::style) > 0;
-    const double barRoom = plot.x.scale == AxisScale::Log ? 2.5 : 1.2;
+    const double barRoom = plot.x.scale == AxisScale::Log ? 4.0 : 1.2;
     const double labelRoom = hasBars ? barRoom : 1.0;
     for (const Series& series : plot.series) {
         if (series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns) {
             (hasBars ? xs : ys).push_back(0.0);
         }
         for (const Point& point : series.points) {
-            xs.insert(xs.end(), {point.x * labelRoom, point.x / labelRoom});
+            xs.insert(xs.end(), {point.x * labelRoom, hasBars ? point.x / 2.0 : point.x});
             ys.push_back(point.y);
             if (series.handles && plot.y.scale == AxisScale::Log) {
                 ys.push_back(2.0 * point.y); // room to drag it up

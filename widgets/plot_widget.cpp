@@ -278,7 +278,7 @@ PlotWidget::PlotWidget(QWidget* parent) : QWidget(parent), canvas_(new Canvas(*t
     layout->setContentsMargins({});
     layout->addWidget(canvas_);
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setMinimumSize(180, 110);
+    setMinimumSize(180, 100);
 }
 
 void PlotWidget::setPlot(Plot plot)

@@ -196,6 +196,11 @@ void ResultPages::connectView(const PaneView& view, const std::string& key)
 {
     connect(&view, &PaneView::settingsEdited, this,
             [this, key](const FigureSettings& settings) { Q_EMIT figureEdited(key, settings); });
+    connect(&view, &PaneView::inputsPicked, this, [this](const Inputs& changes) {
+        if (!isStale_) {
+            Q_EMIT inputsPicked(changes);
+        }
+    });
     if (const PlotWidget* plot = view.plot()) {
         connect(plot, &PlotWidget::dragStarted, this, &ResultPages::dragStarted);
         connect(plot, &PlotWidget::pointDragged, this, &ResultPages::pointDragged);

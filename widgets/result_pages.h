@@ -38,6 +38,7 @@ Q_SIGNALS:
     void pointDragged(const jointlife::PointHandles& handles, std::size_t index,
                       jointlife::Point to);
     void dragFinished();
+    void inputsPicked(const jointlife::Inputs& changes);
     void figureEdited(const std::string& pane, const jointlife::FigureSettings& settings);
 
 protected:

@@ -1,7 +1,5 @@
 #include "jointlife/widgets/scene_controls.h"
 
-#include "jointlife/io/files.h"
-#include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/calm_combo_box.h"
 #include "jointlife/widgets/file_dialogs.h"
@@ -42,6 +40,7 @@ SceneControls::SceneControls(SceneView& view)
     addSwitch(tr("Mesh"), tr("The elements' edges"), &SceneSettings::edges);
     addSwitch(tr("Pins"), tr("The fasteners"), &SceneSettings::pins);
     addSwitch(tr("Loads"), tr("The loads, as arrows"), &SceneSettings::loads);
+    addSwitch(tr("Animate"), tr("Let the mode swing"), &SceneSettings::animated);
     addSwitch(tr("Deformed"), tr("The deformed shape"), &SceneSettings::deformed);
     scale_->setObjectName("deformationScale");
     scale_->setFixedWidth(62);
@@ -57,7 +56,10 @@ SceneControls::SceneControls(SceneView& view)
     addViews();
     QToolButton* save = addButton(tr("Export"), tr("Export as .vtu, for ParaView"));
     save->setIcon(icon("export"));
-    connect(save, &QToolButton::clicked, this, &SceneControls::exportVtu);
+    connect(save, &QToolButton::clicked, this, [this] {
+        exportToFile(this, tr("VTK unstructured grid"), "field.vtu",
+                     [scene = view_.display().scene] { return sceneAsVtu(*scene); });
+    });
 }
 
 void SceneControls::refresh()
@@ -75,8 +77,14 @@ void SceneControls::refresh()
     components_->setCurrentIndex(static_cast<int>(display.componentIndex));
     for (const auto& [button, flag] : switches_) {
         button->setChecked(display.settings.*flag);
+        const Scene& scene = *display.scene;
+        button->setHidden((flag == &SceneSettings::pins && scene.pins.empty()) ||
+                          (flag == &SceneSettings::loads && scene.arrows.empty()) ||
+                          (flag == &SceneSettings::deformed && scene.displacements.empty()) ||
+                          (flag == &SceneSettings::animated && !display.isMode()));
     }
-    scale_->setVisible(display.deformation > 0.0);
+    closeUp_->setVisible(display.scene->detail.has_value());
+    scale_->setVisible(display.deformation > 0.0 && !display.isMode());
     scale_->setPlaceholderText("× " + qs(formatNumber(display.deformation)));
     scale_->setText(display.settings.deformationScale > 0.0
                         ? qs(formatNumber(display.settings.deformationScale))
@@ -111,24 +119,11 @@ void SceneControls::addViews()
     QToolButton* views = addButton(tr("View ▾"), tr("Standard views"));
     views->setMenu(menu);
     views->setPopupMode(QToolButton::InstantPopup);
-    connect(addButton(tr("Close up"), tr("Zoom to the detail")), &QToolButton::clicked, &view_,
-            &SceneView::fitDetail);
+    closeUp_ = addButton(tr("Close up"), tr("Zoom to the detail"));
+    connect(closeUp_, &QToolButton::clicked, &view_, &SceneView::fitDetail);
     QToolButton* fit = addButton(tr("Fit"), tr("Fit the whole model (double click)"));
     fit->setIcon(icon("fit"));
     connect(fit, &QToolButton::clicked, &view_, &SceneView::fitAll);
-}
-
-void SceneControls::exportVtu()
-{
-    const QString path = askFileToSave(this, tr("Export for ParaView"),
-                                       tr("VTK unstructured grid (*.vtu)"), "field.vtu");
-    try {
-        if (!path.isEmpty()) {
-            writeFileAtomically(path.toStdString(), sceneAsVtu(*view_.display().scene));
-        }
-    } catch (const InputError& error) {
-        showError(this, tr("Export for ParaView"), error.what());
-    }
 }
 
 } // namespace jointlife

@@ -29,7 +29,6 @@ private:
     QToolButton* addButton(const QString& text, const QString& tip);
     void addSwitch(const QString& text, const QString& tip, bool SceneSettings::* flag);
     void addViews();
-    void exportVtu();
 
     template <class Change>
     void edit(const Change& change);
@@ -37,6 +36,7 @@ private:
     SceneView& view_;
     QComboBox* components_;
     QLineEdit* scale_;
+    QToolButton* closeUp_ = nullptr;
     std::vector<std::pair<QToolButton*, bool SceneSettings::*>> switches_;
 };
 

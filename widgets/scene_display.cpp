@@ -1,3 +1,4 @@
+#include "jointlife/numerics/constants.h"
 #include "jointlife/widgets/axis_ticks.h"
 #include "jointlife/widgets/scene_renderer.h"
 
@@ -14,21 +15,21 @@ double lengthOf(const Vector3& v)
 
 /// A round scale at which neither the whole nor its detail moves by more than an eighth of its
 /// size.
-double fittingDeformation(const Scene& scene)
+double fittingDeformation(const Scene& scene, const std::vector<Vector3>& displacements)
 {
     double size = 0.0;
     double largest = 0.0;
     double largestInDetail = 0.0;
-    for (std::size_t i = 0; i < scene.displacements.size(); ++i) {
+    for (std::size_t i = 0; i < displacements.size(); ++i) {
         const Vector3& point = scene.points[i];
         const Vector3& first = scene.points.front();
         size = std::max(size,
                         lengthOf({point[0] - first[0], point[1] - first[1], point[2] - first[2]}));
-        largest = std::max(largest, lengthOf(scene.displacements[i]));
+        largest = std::max(largest, lengthOf(displacements[i]));
         if (scene.detail && toQt(point).distanceToPoint(toQt(scene.detail->centre)) <
                                 static_cast<float>(scene.detail->radius)) {
             largestInDetail =
-                std::max(largestInDetail, lengthOf(scene.displacements[i]) / scene.detail->radius);
+                std::max(largestInDetail, lengthOf(displacements[i]) / scene.detail->radius);
         }
     }
     for (const Scene::Pin& pin : scene.pins) {
@@ -46,26 +47,48 @@ SceneDisplay::SceneDisplay(std::shared_ptr<const Scene> shown, SceneSettings cho
     const auto found =
         std::ranges::find(scene->components, settings.component, &FieldComponent::key);
     componentIndex = found == scene->components.end() ? 0 : found - scene->components.begin();
-    const std::vector<double>& values = component().values;
-    scale = ColourScale(values, settings.bands);
-    // Of equal peaks the last, which is on the top surface.
-    const double most = std::ranges::max(values);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        peakPoint = values[i] >= most - 1e-6 * std::abs(most) ? i : peakPoint;
+    coloured = component().values;
+    const bool isLife = component().isLife;
+    unit = readableUnit(component().quantity, isLife ? infinity : std::ranges::max(coloured));
+    for (double& value : coloured) {
+        value = isLife ? std::log10(value / unit.factor) : value / unit.factor;
     }
-    if (settings.deformed && !scene->displacements.empty()) {
-        deformation = settings.deformationScale > 0.0 ? settings.deformationScale
-                                                      : fittingDeformation(*scene);
+    scale = ColourScale(coloured, settings.bands, isLife);
+    const double worst = isLife ? std::ranges::min(coloured) : std::ranges::max(coloured);
+    for (std::size_t i = 0; i < coloured.size() && !isMode(); ++i) {
+        if (std::abs(coloured[i] - worst) <= 1e-6 * std::abs(worst)) {
+            peakPoints.push_back(i);
+        }
     }
+    if (isMode()) {
+        deformation = fittingDeformation(*scene, component().vibration);
+    } else if (settings.deformed && !scene->displacements.empty()) {
+        deformation = settings.deformationScale > 0.0
+                          ? settings.deformationScale
+                          : fittingDeformation(*scene, scene->displacements);
+    }
+}
+
+Vector3 SceneDisplay::shiftOf(std::size_t point) const
+{
+    if (deformation == 0.0) {
+        return {};
+    }
+    const Vector3& moved = (isMode() ? component().vibration : scene->displacements)[point];
+    return {swing * deformation * moved[0], swing * deformation * moved[1],
+            swing * deformation * moved[2]};
 }
 
 Vector3 SceneDisplay::placeOf(std::size_t point) const
 {
-    Vector3 place = scene->points[point];
-    for (std::size_t axis = 0; deformation > 0.0 && axis < 3; ++axis) {
-        place[axis] += deformation * scene->displacements[point][axis];
-    }
+    Vector3 place = shiftOf(point);
+    std::ranges::transform(place, scene->points[point], place.begin(), std::plus());
     return place;
+}
+
+double SceneDisplay::valueOf(double number) const
+{
+    return unit.factor * (component().isLife ? std::pow(10.0, number) : number);
 }
 
 } // namespace jointlife

@@ -22,9 +22,9 @@ QPointF unitVector(QPointF vector)
 
 void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
 {
-    const Unit unit = readableUnit(display.component().quantity, display.scale.highest());
+    const Unit unit = display.unit;
     const QRectF column(view.width() - sceneLegendWidth, 0.0, sceneLegendWidth, view.height());
-    painter.fillRect(column, withAlpha(theme().surface, 235));
+    painter.fillRect(column, theme().surface);
     painter.setPen(theme().text);
     QRectF title;
     painter.drawText(column.adjusted(10, 8, -4, 0), Qt::TextWordWrap,
@@ -44,14 +44,15 @@ void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
 
     const std::vector<double>& edges = display.scale.edges();
     const double spacing = bar.height() / static_cast<double>(edges.size() - 1);
-    const bool isCrowded = spacing < painter.fontMetrics().height();
+    const bool isCrowded = display.component().isLife || spacing < painter.fontMetrics().height();
     for (double y = bar.bottom(); const double edge : edges) {
         painter.setPen(theme().mutedSeries);
         painter.drawLine(QPointF(bar.right(), y), QPointF(bar.right() + 3.0, y));
         if (!isCrowded || std::lround(edge / (edges[1] - edges[0])) % 2 == 0) {
             painter.setPen(theme().text);
-            drawTextBeside(painter, qs(formatNumber(edge / unit.factor, 6)).replace('-', "−"),
-                           {bar.right() + 2.0, y}, {1.0, 0.0});
+            drawTextBeside(
+                painter, qs(formatNumber(display.valueOf(edge) / unit.factor, 6)).replace('-', "−"),
+                {bar.right() + 2.0, y}, {1.0, 0.0});
         }
         y -= spacing;
     }
@@ -61,6 +62,9 @@ void paintAxes(QPainter& painter, QSize view, const SceneCamera& camera)
 {
     constexpr double length = 24.0;
     const QPointF origin(44.0, view.height() - 42.0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(theme().surface, 215));
+    painter.drawEllipse(origin, 1.65 * length, 1.65 * length);
     const SceneCamera unitCamera{{}, camera.azimuth, camera.elevation, 1.0F};
     for (int axis = 0; axis < 3; ++axis) {
         QVector3D direction;
@@ -79,6 +83,10 @@ void paintLoadLabels(QPainter& painter, QSize view, const Scene& scene, const Sc
     for (const Scene::Arrow& arrow : scene.arrows) {
         const QPointF head = camera.project(toQt(arrow.path.back()), view);
         const QPointF tail = camera.project(toQt(arrow.path.front()), view);
+        if (!QRectF(30.0, 10.0, view.width() - sceneLegendWidth - 60.0, view.height() - 20.0)
+                 .contains(arrow.labelAtHead ? head : tail)) {
+            continue;
+        }
         painter.setPen(theme().text);
         drawTextBeside(painter, qs(arrow.label), arrow.labelAtHead ? head : tail,
                        unitVector(arrow.labelAtHead ? head - tail : tail - head),
@@ -86,22 +94,35 @@ void paintLoadLabels(QPainter& painter, QSize view, const Scene& scene, const Sc
     }
 }
 
-void paintPeak(QPainter& painter, QSize view, const SceneDisplay& display,
-               const SceneCamera& camera)
+void paintMarks(QPainter& painter, QSize view, const SceneDisplay& display,
+                const SceneCamera& camera)
 {
-    const QPointF at = camera.project(toQt(display.placeOf(display.peakPoint)), view);
     const QRectF room(0.0, 0.0, view.width() - sceneLegendWidth, view.height());
-    if (room.contains(at)) {
-        const FieldComponent& component = display.component();
-        // Away from the detail's middle, so that the label hides none of it.
-        const QPointF middle =
-            camera.project(toQt(display.scene->detail.value_or(Scene::Detail()).centre), view);
-        const QPointF away(at.x() < middle.x() ? -1.0 : 1.0, at.y() > middle.y() ? 1.0 : -1.0);
-        drawCallOut(painter,
-                    QObject::tr("Peak %1").arg(qs(
-                        formatQuantity(component.values[display.peakPoint], component.quantity))),
-                    at, 34.0 * away, room);
+    const auto mark = [&](const Vector3& place, const QString& text, const auto& offsetAt) {
+        if (const QPointF at = camera.project(toQt(place), view); room.contains(at)) {
+            drawCallOut(painter, text, at, offsetAt(at), room);
+        }
+    };
+    for (const Scene::Mark& each : display.scene->marks) {
+        mark(each.place, qs(each.label), [](QPointF) { return QPointF(16.0, -24.0); });
     }
+    if (display.peakPoints.empty()) {
+        return;
+    }
+    // Of equal peaks, the one that faces the eye. Its label points away from the detail.
+    const std::size_t peak = std::ranges::max(display.peakPoints, {}, [&](std::size_t point) {
+        return QVector3D::dotProduct(toQt(display.placeOf(point)), camera.towardsEye());
+    });
+    const FieldComponent& component = display.component();
+    const QString value = qs(formatQuantity(component.values[peak], component.quantity));
+    const QPointF middle =
+        camera.project(toQt(display.scene->detail.value_or(Scene::Detail()).centre), view);
+    mark(display.placeOf(peak),
+         (component.isLife ? QObject::tr("Least %1") : QObject::tr("Peak %1")).arg(value),
+         [&](QPointF at) {
+             return 30.0 *
+                    QPointF(at.x() < middle.x() ? -1.0 : 1.0, at.y() > middle.y() ? 1.0 : -1.0);
+         });
 }
 
 } // namespace
@@ -113,14 +134,14 @@ void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& displa
     if (display.settings.loads) {
         paintLoadLabels(painter, view, *display.scene, camera);
     }
-    paintPeak(painter, view, display, camera);
+    paintMarks(painter, view, display, camera);
     paintLegend(painter, view, display);
     paintAxes(painter, view, camera);
-    if (display.deformation > 0.0) {
+    if (display.deformation > 0.0 && !display.isMode()) {
         painter.setPen(theme().muted);
         drawTextBeside(painter,
                        QObject::tr("Displacements × %1").arg(qs(formatNumber(display.deformation))),
-                       {4.0, 4.0}, {1.0, 1.0});
+                       {4.0, 4.0}, {1.0, 1.0}, theme().surface);
     }
 }
 

@@ -40,11 +40,11 @@ Vector3 channelsOf(QColor colour)
     return {colour.red() / 255.0, colour.green() / 255.0, colour.blue() / 255.0};
 }
 
-vtkSmartPointer<vtkDoubleArray> arrayOf(const FieldComponent& component)
+vtkSmartPointer<vtkDoubleArray> arrayOf(const std::string& name, const std::vector<double>& values)
 {
     auto array = vtkSmartPointer<vtkDoubleArray>::New();
-    array->SetName(component.key.c_str());
-    std::ranges::copy(component.values, array->WritePointer(0, std::ssize(component.values)));
+    array->SetName(name.c_str());
+    std::ranges::copy(values, array->WritePointer(0, std::ssize(values)));
     return array;
 }
 
@@ -96,7 +96,6 @@ public:
         renderer_->AddLight(lamp);
         renderer_->SetBackgroundAlpha(1.0);
         renderer_->GetActiveCamera()->ParallelProjectionOn();
-        
     }
 
     void display(const SceneDisplay& display)
@@ -104,14 +103,14 @@ public:
         renderer_->RemoveAllViewProps();
         lineActors_.clear();
         const auto grid = gridOf(*display.scene, [&](std::size_t i) { return display.placeOf(i); });
-        grid->GetPointData()->SetScalars(arrayOf(display.component()));
+        grid->GetPointData()->SetScalars(arrayOf("coloured", display.coloured));
         addSurface(*grid, display.scale);
         if (display.settings.edges) {
             addEdges(*grid, *display.scene);
         }
         for (const Scene::Pin& pin :
              display.settings.pins ? display.scene->pins : std::vector<Scene::Pin>()) {
-            addPin(pin, display.deformation);
+            addPin(pin, display);
         }
         for (const Scene::Arrow& arrow :
              display.settings.loads ? display.scene->arrows : std::vector<Scene::Arrow>()) {
@@ -137,7 +136,7 @@ public:
         return window_.render(*renderer_, pixels);
     }
 
-    std::optional<double> valueThrough(const SceneCamera& camera, QVector3D point)
+    std::optional<SurfaceHit> hitThrough(const SceneCamera& camera, QVector3D point)
     {
         if (!surface_) {
             return std::nullopt;
@@ -166,7 +165,7 @@ public:
             value += weights.at(i) *
                      surface_->GetPointData()->GetScalars()->GetTuple1(cell->GetPointId(i));
         }
-        return value;
+        return SurfaceHit{hit, value};
     }
 
 private:
@@ -209,7 +208,6 @@ private:
         mapper.SetLookupTable(tableOf(scale));
         mapper.UseLookupTableScalarRangeOn();
         mapper.InterpolateScalarsBeforeMappingOn();
-        
 
         vtkNew<vtkFeatureEdges> outline;
         outline->SetInputData(surface_);
@@ -231,9 +229,13 @@ private:
         addLines(edges, 0x565C66);
     }
 
-    /// It is see-through, so that the stress in the bore shows.
-    void addPin(const Scene::Pin& pin, double deformation)
+    /// A pin in a real hole is see-through, so that the stress in the bore shows.
+    void addPin(const Scene::Pin& pin, const SceneDisplay& display)
     {
+        const double deformation = display.deformation;
+        const QVector3D shift = pin.follows
+                                    ? toQt(display.shiftOf(*pin.follows))
+                                    : static_cast<float>(deformation) * toQt(pin.displacement);
         vtkNew<vtkCylinderSource> cylinder;
         cylinder->SetRadius(std::clamp(pin.radius + deformation * pin.swelling, 0.2 * pin.radius,
                                        3.0 * pin.radius));
@@ -242,10 +244,8 @@ private:
         cylinder->Update();
         vtkActor& actor = addActor(cylinder->GetOutput(), QColor(0x9AA5B3));
         actor.RotateX(90.0);
-        actor.SetPosition(
-            fromQt(toQt(pin.centre) + static_cast<float>(deformation) * toQt(pin.displacement))
-                .data());
-        actor.GetProperty()->SetOpacity(0.45);
+        actor.SetPosition(fromQt(toQt(pin.centre) + shift).data());
+        actor.GetProperty()->SetOpacity(pin.follows ? 1.0 : 0.45);
         actor.GetProperty()->BackfaceCullingOn();
         actor.ForceOpaqueOn(); // drawn last and simply blended, which is enough
     }
@@ -303,25 +303,32 @@ QImage SceneRenderer::render(const SceneCamera& camera, QSize pixels, double pix
     return pipeline_->render(camera, pixels, pixelRatio, background);
 }
 
-std::optional<double> SceneRenderer::valueThrough(const SceneCamera& camera, QVector3D point) const
+std::optional<SurfaceHit> SceneRenderer::hitThrough(const SceneCamera& camera,
+                                                    QVector3D point) const
 {
-    return pipeline_->valueThrough(camera, point);
+    return pipeline_->hitThrough(camera, point);
 }
 
 std::string sceneAsVtu(const Scene& scene)
 {
     const auto grid = gridOf(scene, [&](std::size_t i) { return scene.points[i]; });
     for (const FieldComponent& component : scene.components) {
-        grid->GetPointData()->AddArray(arrayOf(component));
+        grid->GetPointData()->AddArray(arrayOf(component.key, component.values));
     }
-    if (!scene.displacements.empty()) {
-        vtkNew<vtkDoubleArray> displacements;
-        displacements->SetName("displacement");
-        displacements->SetNumberOfComponents(3);
-        for (const Vector3& displacement : scene.displacements) {
-            displacements->InsertNextTuple(displacement.data());
+    const auto addVectors = [&](const std::string& name, const std::vector<Vector3>& vectors) {
+        vtkNew<vtkDoubleArray> array;
+        array->SetName(name.c_str());
+        array->SetNumberOfComponents(3);
+        for (const Vector3& vector : vectors) {
+            array->InsertNextTuple(vector.data());
         }
-        grid->GetPointData()->SetVectors(displacements);
+        if (!vectors.empty()) {
+            grid->GetPointData()->AddArray(array);
+        }
+    };
+    addVectors("displacement", scene.displacements);
+    for (const FieldComponent& component : scene.components) {
+        addVectors(component.key + "_shape", component.vibration);
     }
     vtkNew<vtkXMLUnstructuredGridWriter> writer;
     writer->SetInputData(grid);

@@ -15,14 +15,28 @@ struct SceneDisplay {
     SceneDisplay(std::shared_ptr<const Scene> shown, SceneSettings chosen);
 
     const FieldComponent& component() const { return scene->components.at(componentIndex); }
+    bool isMode() const { return !component().vibration.empty(); }
+    Vector3 shiftOf(std::size_t point) const;
     Vector3 placeOf(std::size_t point) const;
+
+    /// Between a component's values and the numbers that are coloured: a life goes by its
+    /// logarithm.
+    double valueOf(double number) const;
 
     std::shared_ptr<const Scene> scene;
     SceneSettings settings;
     std::size_t componentIndex = 0;
-    std::size_t peakPoint = 0;
+    std::vector<double> coloured;
+    Unit unit;
+    std::vector<std::size_t> peakPoints; ///< all that share the worst value
     double deformation = 0.0;
+    double swing = 1.0; ///< where a mode is in its cycle, from −1 to 1
     ColourScale scale;
+};
+
+struct SurfaceHit {
+    Vector3 place{};
+    double coloured = 0.0;
 };
 
 /// Draws scenes with VTK into pictures, off screen, so that any widget or file can take them.
@@ -38,9 +52,8 @@ public:
     /// A null picture where there is no OpenGL 3.2.
     QImage render(const SceneCamera& camera, QSize pixels, double pixelRatio, QColor background);
 
-    /// The component's value on the surface nearest the eye along the camera's line through a
-    /// point.
-    std::optional<double> valueThrough(const SceneCamera& camera, QVector3D point) const;
+    /// The surface nearest the eye along the camera's line through a point.
+    std::optional<SurfaceHit> hitThrough(const SceneCamera& camera, QVector3D point) const;
 
 private:
     class Pipeline;

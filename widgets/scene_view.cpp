@@ -5,11 +5,13 @@
 #include "jointlife/widgets/scene_overlay.h"
 #include "jointlife/widgets/theme.h"
 
+#include <QDateTime>
 #include <QMouseEvent>
 #include <QPainter>
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace jointlife {
 
@@ -17,7 +19,9 @@ SceneView::SceneView(QWidget* parent) : QWidget(parent)
 {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(280, 180);
+    setMinimumSize(280, 150);
+    animation_.setInterval(40);
+    connect(&animation_, &QTimer::timeout, this, &SceneView::swing);
     setStatusTip(tr("Drag to rotate, drag with the right button to pan, turn the wheel to zoom, "
                     "and double-click to fit."));
 }
@@ -32,6 +36,11 @@ void SceneView::setScene(std::shared_ptr<const Scene> scene, const SceneSettings
     renderer_.display(display_);
     if (isFirst) {
         fitAtFirst();
+    }
+    if (display_.isMode() && settings.animated) {
+        animation_.start();
+    } else {
+        animation_.stop();
     }
     picture_ = {};
     probed_.reset();
@@ -48,7 +57,12 @@ void SceneView::fitAll()
 {
     std::vector<QVector3D> points;
     for (std::size_t i = 0; i < display_.scene->points.size(); ++i) {
-        points.push_back(toQt(display_.placeOf(i)));
+        // A mode swings both ways.
+        const QVector3D shift = toQt(display_.shiftOf(i));
+        points.push_back(toQt(display_.scene->points[i]) + shift);
+        if (display_.isMode()) {
+            points.push_back(toQt(display_.scene->points[i]) - shift);
+        }
     }
     for (const Scene::Arrow& arrow : display_.scene->arrows) {
         std::ranges::transform(arrow.path, std::back_inserter(points), toQt);
@@ -91,6 +105,35 @@ void SceneView::cameraMoved()
     update();
 }
 
+void SceneView::swing()
+{
+    // A frame that has not been painted yet is not replaced, so a slow display only drops frames.
+    if (isVisible() && !picture_.isNull()) {
+        constexpr double period = 1600.0; // ms
+        display_.swing = std::cos(
+            2.0 * std::numbers::pi *
+            std::fmod(static_cast<double>(QDateTime::currentMSecsSinceEpoch()), period) / period);
+        renderer_.display(display_);
+        picture_ = {};
+        update();
+    }
+}
+
+void SceneView::pickUnderCursor()
+{
+    const std::shared_ptr<const Scene> scene = display_.scene;
+    const auto hit = scene->pick
+                         ? renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()))
+                         : std::nullopt;
+    if (hit) {
+        const auto distance = [&](const Vector3& point) {
+            return toQt(point).distanceToPoint(toQt(hit->place));
+        };
+        Q_EMIT picked(scene->pick(std::ranges::min_element(scene->points, {}, distance) -
+                                  scene->points.begin()));
+    }
+}
+
 void SceneView::paintEvent(QPaintEvent* /*event*/)
 {
     if (!display_.scene) {
@@ -99,7 +142,8 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
     const QSize pixels = size() * devicePixelRatioF();
     if (picture_.size() != pixels) {
         // Twice the size smooths the edges. A fine screen does not need it, nor does a moving view.
-        const int factor = isDragging_ || devicePixelRatioF() >= 2.0 ? 1 : 2;
+        const int factor =
+            isDragging_ || animation_.isActive() || devicePixelRatioF() >= 2.0 ? 1 : 2;
         picture_ = renderer_.render(camera_, factor * pixels, factor * devicePixelRatioF(),
                                     theme().surface);
         if (!picture_.isNull()) {
@@ -148,9 +192,14 @@ void SceneView::mousePressEvent(QMouseEvent* event)
 
 void SceneView::mouseMoveEvent(QMouseEvent* event)
 {
+    if (event->buttons() != Qt::NoButton && !isDragging_ &&
+        (event->position() - cursor_).manhattanLength() < 4.0) {
+        return; // a hand that trembles in a click
+    }
     const QPointF moved = event->position() - std::exchange(cursor_, event->position());
     if (event->buttons() == Qt::NoButton) {
-        probed_ = renderer_.valueThrough(camera_, camera_.pointUnder(cursor_, size()));
+        const auto hit = renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()));
+        probed_ = hit ? std::optional(display_.valueOf(hit->coloured)) : std::nullopt;
         update();
         return;
     }
@@ -163,10 +212,12 @@ void SceneView::mouseMoveEvent(QMouseEvent* event)
     cameraMoved();
 }
 
-void SceneView::mouseReleaseEvent(QMouseEvent* /*event*/)
+void SceneView::mouseReleaseEvent(QMouseEvent* event)
 {
     if (std::exchange(isDragging_, false)) {
         cameraMoved();
+    } else if (event->button() == Qt::LeftButton) {
+        pickUnderCursor();
     }
 }
 

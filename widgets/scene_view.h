@@ -2,6 +2,7 @@
 
 #include "jointlife/widgets/scene_renderer.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace jointlife {
@@ -25,6 +26,9 @@ public:
     /// The value under the cursor; none beside the model.
     std::optional<double> probed() const { return probed_; }
 
+Q_SIGNALS:
+    void picked(const jointlife::Inputs& changes);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -41,11 +45,14 @@ private:
     void fit(const std::vector<QVector3D>& points);
     void fitAtFirst();
     void cameraMoved();
+    void swing();
+    void pickUnderCursor();
 
     SceneRenderer renderer_;
     SceneDisplay display_;
     SceneCamera camera_;
     QImage picture_; ///< null when it must be rendered again
+    QTimer animation_;
     QPointF cursor_;
     std::optional<double> probed_;
     bool isPlacedByUser_ = false;

@@ -1,7 +1,6 @@
 #include "jointlife/widgets/table_editor.h"
 
 #include "jointlife/io/delimited_text.h"
-#include "jointlife/io/files.h"
 #include "jointlife/io/table_reader.h"
 #include "jointlife/io/table_writer.h"
 #include "jointlife/numerics/text.h"
@@ -252,13 +251,12 @@ void TableEditor::importFile()
 
 void TableEditor::exportFile()
 {
-    const Field& field = model_->field();
-    const QString path = askFileToSave(this, tr("Export %1").arg(qs(field.label)),
-                                       tr("CSV (*.csv)"), qs(field.key) + ".csv");
-    if (!path.isEmpty()) {
-        writeFileAtomically(path.toStdString(), writeCsv(model_->table(), field, [this](ItemId id) {
-                                return model_->nameOf(id);
-                            }));
+    const auto csv = [this] {
+        return writeCsv(model_->table(), model_->field(),
+                        [this](ItemId id) { return model_->nameOf(id); });
+    };
+    if (const QString path = exportToFile(this, tr("CSV"), qs(model_->field().key) + ".csv", csv);
+        !path.isEmpty()) {
         Q_EMIT remarked(tr("Exported to %1.").arg(path));
     }
 }

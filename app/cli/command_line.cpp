@@ -30,6 +30,11 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
         command->add_flag("--json", request.json, "Print JSON, in base units");
         command->add_flag("--working", request.working, "Print the working too")
             ->excludes("--json");
+        command
+            ->add_option("--export", request.exports,
+                         "Write a file that the analysis offers, such as calculix=joint.inp")
+            ->type_name(command == calc ? "KEY=PATH" : "NAME.KEY=PATH")
+            ->allow_extra_args(false);
         command->add_option("--save", request.savePath, "Save the inputs as a project")
             ->type_name("PROJECT");
     }

@@ -1,6 +1,7 @@
 #include "jointlife/cli/commands.h"
 
 #include "jointlife/analyses/registry.h"
+#include "jointlife/io/files.h"
 #include "jointlife/io/results_output.h"
 #include "jointlife/project/assignments.h"
 #include "jointlife/project/project_file.h"
@@ -25,6 +26,20 @@ Results withRemarks(Results results, const Remarks& remarks)
 std::string asText(const Results& results, const Request& request)
 {
     return resultsAsText(results) + (request.working ? workingAsText(results.working) : "");
+}
+
+void exportFile(const Results& results, const Assignment& wanted)
+{
+    const auto file = std::ranges::find(results.files, wanted.key, &ExportFile::key);
+    if (file == results.files.end()) {
+        std::string keys;
+        for (const ExportFile& each : results.files) {
+            keys += (keys.empty() ? "" : ", ") + each.key;
+        }
+        refuse("There is no export “{}”. This analysis has: {}.", wanted.key,
+               keys.empty() ? "none" : keys);
+    }
+    writeFileAtomically(wanted.text, file->text());
 }
 
 /// A name may hold dots, so the longest that fits is meant.
@@ -77,6 +92,9 @@ Report calculate(const Request& request)
     if (!request.savePath.empty()) {
         saveProject(request.savePath, {project, {id}}, evaluation);
     }
+    for (const std::string& wanted : request.exports) {
+        exportFile(*outcome.results, parseAssignment(wanted));
+    }
     const Results results = withRemarks(*outcome.results, remarks);
     return {request.json ? prettyJson(resultsToJson(results))
                          : project.at(id).name + "\n" + asText(results, request)};
@@ -108,6 +126,13 @@ Report runProject(const Request& request)
     }
     if (!request.savePath.empty()) {
         saveProject(request.savePath, file, evaluation);
+    }
+    for (const std::string& wanted : request.exports) {
+        const auto [key, path] = parseAssignment(wanted);
+        const Item& item = itemNamedBy(file.project, key);
+        if (const auto& results = evaluation.of(item.id).results) {
+            exportFile(*results, {key.substr(item.name.size() + 1), path});
+        }
     }
     if (request.json) {
         report.output = prettyJson({{"items", items}});

@@ -8,6 +8,7 @@ namespace jointlife {
 struct Request {
     std::string subject; ///< a kind, or a project's path
     std::vector<std::string> assignments;
+    std::vector<std::string> exports;
     std::string savePath;
     bool json = false;
     bool working = false;

@@ -105,7 +105,7 @@ void checkBalance(Results& results, const In& in, const FreeBody& body)
         }
     };
     check("nodes", body.imbalance(),
-          fmt::format("a moment of {:.4g} N·mm is left about the hole", body.moment()));
+          fmt::format("a moment of {} N·mm is left about the hole", formatNumber(body.moment())));
     if (const auto known = in.knownPinLoad; known && *known != body.pinLoad()) {
         check("pin_load", std::abs(*known - body.pinLoad()) / std::max(*known, body.pinLoad()),
               fmt::format("the nodes give a pin load of {:.4g} N, not {:.4g} N", body.pinLoad(),
@@ -231,19 +231,24 @@ RatedHoles rate(Results& results, const In& in, const FreeBody& body, const Cuts
                         {{in.diameter, cuts.width, in.thickness},
                          cuts.length,
                          {body.pinLoad(), loads.bypass, loads.transverse, in.bendingStress},
-                         static_cast<const KtOverrides&>(in)},
+                         static_cast<const KtOverrides&>(in),
+                         SsfBasis::Net,
+                         body.shearFlow() / in.thickness},
                         in);
     });
     if (rating.ssf) {
         results.headline("ssf", "SSF", *rating.ssf);
     } else {
-        results.caution("nodes", "The hole is not in tension, so it has no SSF.");
+        results.caution("nodes",
+                        "The reference stress or the peak is not tensile, so the hole has no SSF.");
     }
     results.headline("peak_stress", "σmax", rating.stress.total(), Quantity::Stress);
     results.headline("reference_stress", "σref", rating.referenceStress, Quantity::Stress);
     results.headline("bypass_load", "Bypass load", loads.bypass, Quantity::Force);
     results.add("transverse_load", "Transverse load", loads.transverse, Quantity::Force);
     results.add("transverse_stress", "Transverse stress", rating.stress.transverse,
+                Quantity::Stress);
+    results.add("shear_stress", "Mean shear stress, left out", body.shearFlow() / in.thickness,
                 Quantity::Stress);
     results.add("width", "Cut W", cuts.width, Quantity::Length);
     results.add("length", "Cut L", cuts.length, Quantity::Length);

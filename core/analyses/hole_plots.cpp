@@ -57,7 +57,8 @@ Plot hoopPlot(const HoleStress& hole, const HoleSolution& solution)
     }
     if (load.pinLoad != 0.0) {
         const double ktb = bearingKt({hole.plan.diameter, hole.plan.width, hole.plate.thickness});
-        addClosedForm("With Ktb", {hole.farField(), ktb * hole.bearingStress, load.pinAngle}, 1);
+        addClosedForm(load.moment != 0.0 ? "SSF formula, no bending" : "SSF formula",
+                      {hole.farField(), ktb * hole.bearingStress, load.pinAngle}, 1);
     }
     return plot;
 }
@@ -152,7 +153,8 @@ ResultTable edgeTable(const HoleSolution& solution)
                        {"membrane_stress", "Hoop, mid-plane", Quantity::Stress},
                        {"pressure", "Pressure", Quantity::Stress}}};
     for (const EdgeState& state : solution.edge) {
-        table.rows.push_back({state.angle, state.hoop(), state.membrane, state.pressure});
+        table.rows.push_back(
+            {std::remainder(state.angle, 360.0), state.hoop(), state.membrane, state.pressure});
     }
     return table;
 }

@@ -1,6 +1,7 @@
 #include "jointlife/analyses/hole_rating.h"
 
 #include "jointlife/joint/severity.h"
+#include "jointlife/numerics/text.h"
 
 namespace jointlife {
 namespace {
@@ -62,6 +63,24 @@ void addPeakSteps(Working& w, const HoleCase& c, const HoleRating& rating)
     }
 }
 
+/// The formula looks only across the pin load. Shear, or a large transverse stress, moves the peak.
+void warnOfHigherPeak(Results& results, const HoleCase& c, const HoleRating& rating)
+{
+    const double t = c.hole.thickness();
+    const PlaneStress far{c.loads.bypass / (c.hole.width() * t),
+                          c.loads.transverse / (c.length.value_or(1.0) * t), c.shearStress};
+    const BiaxialHole biaxial{far, rating.stress.fromBearing};
+    const double peak = biaxial.hoopStress(biaxial.peakAngle()) + rating.stress.fromBending;
+    if ((far.y != 0.0 || far.shear != 0.0) && peak > 1.1 * std::max(rating.stress.total(), 0.0) &&
+        std::abs(biaxial.peakAngle() - 90.0) > 1.0) {
+        results.caution(
+            "",
+            "The true peak is about {} MPa, {:.0f}° from the pin load, where this formula does not "
+            "look: it gives {} MPa. Use the biaxial form or the hole model.",
+            formatNumber(peak, 3), biaxial.peakAngle(), formatNumber(rating.stress.total(), 3));
+    }
+}
+
 } // namespace
 
 double chooseKtb(Results& results, const HoleInStrip& hole, std::optional<double> typed)
@@ -105,14 +124,7 @@ HoleRating rateHole(Results& results, const HoleCase& c, const SsfFactorInputs& 
         rating.ssf = rating.severity / rating.referenceStress;
     }
     addPeakSteps(w, c, rating);
-    // Then the edge's peak lies on the pin load's line, where the formula does not look.
-    if (3.0 * rating.stress.transverse - rating.stress.netReference >
-        std::max(rating.stress.total(), 0.0)) {
-        results.caution("",
-                        "The transverse stress ({:.3g} MPa) gives a higher peak along the pin load "
-                        "than the one that is rated. Use the biaxial form or the hole model.",
-                        rating.stress.transverse);
-    }
+    warnOfHigherPeak(results, c, rating);
     return rating;
 }
 

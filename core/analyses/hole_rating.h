@@ -53,6 +53,7 @@ struct HoleCase {
     HoleLoads loads;
     KtOverrides overrides{};
     SsfBasis basis = SsfBasis::Net;
+    double shearStress = 0.0; ///< the mean in the pin load's frame, which the formula leaves out
 };
 
 struct HoleRating {

@@ -1,40 +1,11 @@
 #include "jointlife/analyses/hole_stress.h"
+#include "jointlife/analyses/plate_scene.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace jointlife {
 namespace {
-
-/// Stacks the mesh through the thickness. Each nine-node element shows as four bricks to a layer.
-void addSolid(Scene& scene, const HoleMesh& mesh, const std::vector<double>& heights)
-{
-    for (const double z : heights) {
-        for (const Point& node : mesh.nodes) {
-            scene.points.push_back({node.x, node.y, z});
-        }
-    }
-    const auto perLayer = static_cast<int>(mesh.nodes.size());
-    const int top = static_cast<int>(scene.points.size()) - perLayer;
-    for (const Quad9& e : mesh.elements) {
-        for (int low = 0; low < top; low += perLayer) {
-            for (const int corner : {0, 1, 3, 4}) {
-                FieldCell& cell = scene.cells.emplace_back();
-                for (int i = 0; const int offset : {0, 1, 4, 3}) {
-                    cell.points[i] = low + e[corner + offset];
-                    cell.points[i + 4] = cell.points[i] + perLayer;
-                    ++i;
-                }
-            }
-        }
-        constexpr std::array outline{0, 1, 2, 5, 8, 7, 6, 3, 0};
-        for (const int face : {0, top}) {
-            for (std::size_t i = 1; i < outline.size(); ++i) {
-                scene.edges.push_back({face + e[outline[i - 1]], face + e[outline[i]]});
-            }
-        }
-    }
-}
 
 void addFields(Scene& scene, const HoleMesh& mesh, const HoleSolution& solution,
                const std::vector<double>& heights)
@@ -57,9 +28,7 @@ void addFields(Scene& scene, const HoleMesh& mesh, const HoleSolution& solution,
             for (std::size_t k = 0; k < values.size(); ++k) {
                 scene.components[k].values.push_back(values[k]);
             }
-            scene.displacements.push_back({node.displacement.x + z * node.rotation.x,
-                                           node.displacement.y + z * node.rotation.y,
-                                           node.deflection});
+            scene.displacements.push_back(displacementAt(node, z));
         }
     }
 }
@@ -137,8 +106,8 @@ private:
         if (moment == 0.0) {
             return;
         }
-        Scene::Arrow& arrow = scene_.arrows.emplace_back(
-            Scene::Arrow{{}, side > 0.0 ? formatQuantity(std::abs(moment), Quantity::Moment) : "", false});
+        Scene::Arrow& arrow = scene_.arrows.emplace_back(Scene::Arrow{
+            {}, side > 0.0 ? formatQuantity(std::abs(moment), Quantity::Moment) : "", false});
         for (const double angle :
              linearlySpaced(std::copysign(80.0, moment), -std::copysign(80.0, moment), 16)) {
             const Point turn = directionOf(angle);
@@ -162,7 +131,7 @@ std::shared_ptr<const Scene> holeScene(const HoleStress& hole, const HoleSolutio
     const std::vector<double> heights =
         linearlySpaced(-t / 2.0, t / 2.0, hole.loading.moment == 0.0 ? 2 : 5);
     Scene scene{.detail = Scene::Detail{{}, 1.4 * std::max(d, t)}};
-    addSolid(scene, hole.model->mesh(), heights);
+    addPlateSolid(scene, hole.model->mesh(), heights);
     addFields(scene, hole.model->mesh(), solution, heights);
     if (const auto clearance = hole.loading.clearance) {
         scene.pins.push_back({{},

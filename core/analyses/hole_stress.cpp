@@ -137,6 +137,10 @@ void addKts(Results& results, const HoleStress& hole)
     add("kt_gross", "gross", "σ_{g}", hole.grossStress);
     add("kt_net", "net", "σ_{n}", hole.netStress);
     add("kt_bearing", "bearing", "σ_{br}", hole.bearingStress);
+    if (hole.grossStress > 0.0 && hole.peak > 30.0 * hole.grossStress) {
+        results.note("bypass_load", "The gross stress is small beside the other loads or the fit, "
+                                    "so a Kt on it means little.");
+    }
 }
 
 void addMeshError(Results& results, const HoleStress& hole)
@@ -156,7 +160,7 @@ void addMeshError(Results& results, const HoleStress& hole)
     }
 }
 
-void addContact(Results& results, const HoleStress& hole, const HoleSolution& solution)
+void addContact(Results& results, HoleStress& hole, const HoleSolution& solution)
 {
     if (!hole.loading.clearance) {
         return;
@@ -179,6 +183,7 @@ void addContact(Results& results, const HoleStress& hole, const HoleSolution& so
         const double unloaded = hole.model->solve({.clearance = hole.loading.clearance})
                                     .edge[&solution.peak() - solution.edge.data()]
                                     .membrane;
+        hole.fitStress = unloaded;
         results.add("interference_stress", "Hoop stress from the fit alone, at the peak", unloaded,
                     Quantity::Stress);
         results.add("load_stress", "Rise of the peak under load", hole.peak - unloaded,
@@ -200,6 +205,7 @@ void compareWithHandbook(Results& results, const HoleStress& hole)
     const HoleLoading& load = hole.loading;
     const bool isCovered = (load.pinLoad == 0.0 || directionOf(load.pinAngle).x == 1.0) &&
                            load.pinLoad >= 0.0 && load.bypass >= 0.0 && load.shearStress == 0.0 &&
+                           load.transverseStress <= hole.grossStress &&
                            load.clearance.value_or(0.0) >= 0.0;
     if (!isCovered || hole.grossStress == 0.0 || hole.peak <= 0.0) {
         return;
@@ -256,10 +262,12 @@ Results analyse(const HoleInputs& in, const RunContext& context)
             hole.model->mesh().elements.size()));
     addNominalStresses(results.working, hole);
     results.headline("peak_hoop_stress", "Peak hoop stress", hole.peak, Quantity::Stress);
-    results.headline("peak_angle", "At", solution.peak().angle, Quantity::Angle);
+    results.headline("peak_angle", "At", std::remainder(solution.peak().angle, 360.0),
+                     Quantity::Angle);
     results.working.given("Peak hoop stress, at the surface", "σ_{max}", hole.peak,
                           Quantity::Stress,
-                          fmt::format("finite elements, at {:.1f}° from x", solution.peak().angle));
+                          fmt::format("finite elements, at {:.1f}° from x",
+                                      std::remainder(solution.peak().angle, 360.0)));
     addKts(results, hole);
     addContact(results, hole, solution);
     addMeshError(results, hole);

@@ -11,6 +11,7 @@ struct HoleStress {
     ElasticPlate plate;
     HoleLoading loading;
     double peak = 0.0;
+    double fitStress = 0.0; ///< the part of the peak that interference gives without any load
     /// The nominal stresses: membrane and bending together. Zero where there is none.
     double grossStress = 0.0;
     double netStress = 0.0;

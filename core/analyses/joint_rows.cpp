@@ -22,7 +22,7 @@ struct GapRow {
     double gap = 0.0;
 };
 
-struct JointInputs {
+struct TransferInputs {
     JointForm form = JointForm::Splice;
     Shear shear = Shear::Single;
     double rows = 3.0;
@@ -43,7 +43,7 @@ struct JointInputs {
     Rows<OwnRow> own;
 };
 
-using In = JointInputs;
+using In = TransferInputs;
 constexpr Range rowCount{.lowest = 1.0, .highest = 500.0, .whole = true};
 
 Schema<OwnRow> ownColumns()

@@ -98,7 +98,7 @@ Kind loadSpectrumKind()
 {
     return schema().bind(
         {.key = "load-spectrum",
-         .label = "Load spectrum",
+         .label = "Flight spectrum",
          .summary = "A block of cycles by max, min and count, with its flights and hours.",
          .category = Category::Spectra,
          .starter = {{"mark", "assumed"}, {"source", "Sample values"}}},

@@ -20,18 +20,19 @@ struct MeanStressInputs {
     }
 };
 
-/// For a struct that derives from MeanStressInputs.
+/// For a struct that derives from MeanStressInputs. Returns the rule's own field.
 template <class In>
-void addMeanStressRule(Schema<In>& s)
+FieldBuilder addMeanStressRule(Schema<In>& s)
 {
-    s.choice(&MeanStressInputs::meanCorrection, "mean_correction", "Mean stress",
-             {{MeanStressRule::None, "none", "None"},
-              {MeanStressRule::Goodman, "goodman", "Goodman"},
-              {MeanStressRule::Gerber, "gerber", "Gerber"},
-              {MeanStressRule::Soderberg, "soderberg", "Soderberg"},
-              {MeanStressRule::Walker, "walker", "Walker"},
-              {MeanStressRule::Curve, "curve", "The curve's own"}})
-        .help("How a steady stress shortens the life. A handbook fit has its own rule.");
+    const FieldBuilder rule =
+        s.choice(&MeanStressInputs::meanCorrection, "mean_correction", "Mean stress",
+                 {{MeanStressRule::None, "none", "None"},
+                  {MeanStressRule::Goodman, "goodman", "Goodman"},
+                  {MeanStressRule::Gerber, "gerber", "Gerber"},
+                  {MeanStressRule::Soderberg, "soderberg", "Soderberg"},
+                  {MeanStressRule::Walker, "walker", "Walker"},
+                  {MeanStressRule::Curve, "curve", "The curve's own"}})
+            .help("How a steady stress shortens the life. A handbook fit has its own rule.");
     s.number(&MeanStressInputs::ultimateStrength, "ultimate_strength", "Ultimate strength",
              Quantity::Stress)
         .when("mean_correction", {"goodman", "gerber"})
@@ -48,6 +49,7 @@ void addMeanStressRule(Schema<In>& s)
         .range(upToOne)
         .required()
         .help("Seq = Smax^(1−γ)·Sa^γ. 0.5 is Smith-Watson-Topper; 1 ignores the mean.");
+    return rule;
 }
 
 /// Says how a cycle of this amplitude and mean, both formulas, enters the S-N curve.

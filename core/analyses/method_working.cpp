@@ -79,6 +79,15 @@ void addDensity(Working& w, const SpectralEstimate& estimate, const Psd& stress,
 {
     using enum SpectralMethod;
     const SpectralMethod method = estimate.method;
+    if (const auto& counted = estimate.simulated) {
+        w.given("Histories", "n", static_cast<double>(counted->histories));
+        w.given("Their time in all", "t_{s}", counted->duration, Quantity::Time);
+        w.given("Standard error of their mean damage", "e_{s}", counted->standardError,
+                Quantity::Percentage);
+        w.given("Counted cycles per second", "ν", estimate.cycleRate, Quantity::Frequency,
+                "each row below is a bin, at the amplitude that does its damage");
+        return;
+    }
     if (method == Steinberg) {
         w.law("Density", "p", "68.3 % at σ, 27.1 % at 2σ, 4.33 % at 3σ");
     } else if (method == NarrowBand || estimate.narrowBandFactor) {

@@ -128,14 +128,21 @@ double ktFromModel(Results& results, const In& in)
     const HoleStress& hole = *in.hole;
     const std::array nominals{hole.grossStress, hole.netStress, hole.bearingStress};
     const double nominal = nominals.at(static_cast<std::size_t>(in.section));
-    if (nominal <= 0.0 || hole.peak <= 0.0) {
+    const double rise = hole.peak - hole.fitStress;
+    if (nominal <= 0.0 || rise <= 0.0) {
         refuseAt({"section"}, "“{}” has no tension on that section, and so no Kt.", in.hole.name);
     }
     results.working.given("Hole diameter", "d", hole.plan.diameter, Quantity::Length);
-    results.working.given("Peak hoop stress", "σ_{max}", hole.peak, Quantity::Stress, in.hole.name);
+    results.working.given("Peak hoop stress from the load", "σ_{max}", rise, Quantity::Stress,
+                          in.hole.name);
     results.working.given("Nominal stress", "σ_{nom}", nominal, Quantity::Stress);
-    results.working.step("Stress concentration", "K_{t}", "[σ_{max}]/[σ_{nom}]",
-                         hole.peak / nominal);
+    results.working.step("Stress concentration", "K_{t}", "[σ_{max}]/[σ_{nom}]", rise / nominal);
+    if (hole.fitStress > 0.0) {
+        results.caution("hole",
+                        "Kt leaves out the {:.3g} MPa of the interference, which is steady: count "
+                        "it as a mean stress.",
+                        hole.fitStress);
+    }
     if (hole.loading.clearance.value_or(0.0) != 0.0) {
         results.caution("hole",
                         "With clearance or interference, Kt holds only at the load of “{}”.",
@@ -145,7 +152,7 @@ double ktFromModel(Results& results, const In& in)
         results.caution("hole", "The hole model bears evenly through the thickness (θ = 1). A "
                                 "tilting pin in single shear raises the peak.");
     }
-    return hole.peak / nominal;
+    return rise / nominal;
 }
 
 double materialConstant(Results& results, const In& in)

@@ -1,10 +1,14 @@
 #include "jointlife/analyses/registry.h"
 
+#include "jointlife/analyses/bolt_vibration.h"
 #include "jointlife/analyses/hole_rating.h"
 #include "jointlife/analyses/hole_stress.h"
 #include "jointlife/analyses/joint_rows.h"
+#include "jointlife/analyses/joint_vibration.h"
 #include "jointlife/analyses/library.h"
 #include "jointlife/analyses/load_spectrum.h"
+#include "jointlife/analyses/measured_history.h"
+#include "jointlife/analyses/measured_response.h"
 #include "jointlife/analyses/notch.h"
 #include "jointlife/analyses/sn_curve_item.h"
 #include "jointlife/analyses/spectrum.h"
@@ -20,9 +24,10 @@ namespace jointlife {
 const std::vector<Kind>& allKinds()
 {
     static const std::vector<Kind> kinds{
-        vibrationLifeKind(), notchKind(),        holeStressKind(), loadTransferKind(),
-        ssfKind(),           ssfBiaxialKind(),   freeBodyKind(),   ssfLifeKind(),
-        spectrumKind(),      loadSpectrumKind(), snCurveKind(),    ssfTablesKind(),
+        vibrationLifeKind(), jointVibrationKind(),   boltVibrationKind(), rainflowKind(),
+        notchKind(),         holeStressKind(),       loadTransferKind(),  ssfKind(),
+        ssfBiaxialKind(),    freeBodyKind(),         ssfLifeKind(),       spectrumKind(),
+        loadSpectrumKind(),  measuredResponseKind(), snCurveKind(),       ssfTablesKind(),
     };
     return kinds;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jointlife/analyses/provenance.h"
+#include "jointlife/fatigue/miner.h"
 #include "jointlife/fatigue/sn_family.h"
 #include "jointlife/fatigue/sn_forms.h"
 
@@ -28,6 +29,13 @@ void warnAboutFamily(Results& results, const FatigueCurve& data, double kt,
 
 /// Warns where over 5 % of the damage comes from lives under, or over, the curve's data.
 void warnOfDamageOutside(Results& results, LifeRange range, double shareUnder, double shareOver);
+
+/// The same for counted levels, and a warning if their tensile means are ignored.
+void warnAboutLevels(Results& results, LifeRange range, std::span<const LevelDamage> levels,
+                     MeanStressRule rule);
+
+void warnOfNotchCountedTwice(Results& results, const FatigueCurve& data, double kf,
+                             const std::string& inputKey);
 
 /// How the curve at this Kt comes from the family's.
 void addFamilyWorking(Working& working, const FatigueCurve& data, const SnFamily& family,

@@ -57,4 +57,35 @@ void warnOfDamageOutside(Results& results, LifeRange range, double shareUnder, d
     warnOf(shareOver, "over", range.longest);
 }
 
+void warnAboutLevels(Results& results, LifeRange range, std::span<const LevelDamage> levels,
+                     MeanStressRule rule)
+{
+    double under = 0.0;
+    double over = 0.0;
+    double meanOverAmplitude = 0.0; // weighted by damage
+    for (const auto& [level, life, damage] : levels) {
+        under += life < range.shortest ? damage : 0.0;
+        over += life > range.longest ? damage : 0.0;
+        meanOverAmplitude += damage > 0.0 ? damage * level.mean() / level.amplitude() : 0.0;
+    }
+    const double total = totalDamage(levels);
+    warnOfDamageOutside(results, range, under / total, over / total);
+    const auto isTensile = [](const LevelDamage& each) { return each.level.min > 0.0; };
+    if (rule == MeanStressRule::None &&
+        (total > 0.0 ? meanOverAmplitude > 0.15 * total : std::ranges::any_of(levels, isTensile))) {
+        results.caution("mean_correction", "The cycles have a tensile mean, but no mean-stress "
+                                           "rule is chosen, which lengthens the life.");
+    }
+}
+
+void warnOfNotchCountedTwice(Results& results, const FatigueCurve& data, double kf,
+                             const std::string& inputKey)
+{
+    if (data.kt > 1.0 && kf > 1.0) {
+        results.caution(
+            inputKey, "The S-N curve is for Kt {:g} and Kf is {:.3g}: the notch is counted twice.",
+            data.kt, kf);
+    }
+}
+
 } // namespace jointlife

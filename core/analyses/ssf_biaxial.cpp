@@ -124,6 +124,12 @@ Results analyse(const BiaxialInputs& in, const RunContext& context)
                         peak > 0.0 ? "shear alone gives no reference stress"
                                    : "the hole's edge is nowhere in tension");
     }
+    if (in.shear != 0.0 && !rated.empty()) {
+        results.caution(
+            "shear_stress",
+            "σref leaves the shear out, so the SSF and a life from it depend on the choice of "
+            "axes. The peak does not. Give the stresses in their principal axes.");
+    }
     if (strip.diameterOverWidth() > 0.2 && in.vonMises() > 0.0) {
         results.caution("width",
                         "This form is for a wide plate. At d/W = {:.2g} the open-hole part is "
@@ -151,7 +157,7 @@ Kind ssfBiaxialKind()
          .summary = "A hole in a wide plate under σx, σy, shear and a pin load at any angle.",
          .starter = {{"stress_x", 50.0},
                      {"stress_y", 15.0},
-                     {"shear_stress", 10.0},
+
                      {"pin_load", 1000.0},
                      {"pin_angle", 30.0},
                      {"width", 36.0},

@@ -241,12 +241,21 @@ ResultTable holesTable(const std::vector<Entry>& entries, const std::vector<std:
     return table;
 }
 
-void warnAboutShear(Results& results, const SsfInputs& in)
+void warnAboutJoint(Results& results, const SsfInputs& in)
 {
+    if (in.joint && std::ranges::max(in.joint->rows, {}, &JointRow::gap).gap > 0.0) {
+        results.caution("joint",
+                        "With gaps the rows share other loads differently: these SSFs hold only at "
+                        "the joint's own load, and not for a spectrum that scales it.");
+    }
     if (!in.joint || in.theta) {
         return;
     }
     const bool picksDouble = lowered(in.shearRow).find("double") != std::string::npos;
+    if (!picksDouble && in.joint->straps() > 1.0 && in.plates != RatedPlates::B) {
+        results.note("shear", "Plate a is in double shear, where θ is lower. Rate it alone, with "
+                              "that row, to take the credit.");
+    }
     if (picksDouble && (in.joint->straps() == 1.0 || in.plates != RatedPlates::A)) {
         results.caution("shear",
                         "θ is taken for double shear, but {} in single shear, where it is higher.",
@@ -265,14 +274,17 @@ Results analyse(const SsfInputs& in, const RunContext& /*context*/)
         if (entry.rating.ssf) {
             rated.push_back(entry.rating.onNetSection(entry.name));
         } else {
-            results.caution("holes_from", "Hole {} is not in tension, so it has no SSF.",
-                            entry.name);
+            results.caution("holes_from",
+                            "Hole {} has no SSF, and is left out of any life: σref ({} MPa) and "
+                            "σmax ({} MPa) are not both tensile. A reversed load is not rated.",
+                            entry.name, formatNumber(entry.rating.referenceStress, 3),
+                            formatNumber(entry.rating.stress.total(), 3));
         }
         for (const Warning& warning : entry.steps.warnings) {
             results.warn(warning);
         }
     }
-    warnAboutShear(results, in);
+    warnAboutJoint(results, in);
     const std::vector<std::size_t> order = worstFirst(severities, Worst::Largest);
     const Entry& critical = entries[order.front()];
     if (const auto ssf = critical.rating.ssf) {

@@ -131,7 +131,14 @@ RatedHoles holesOf(const In& in, const std::string& name)
 
 HoleLife lifeOf(const In& in, const SnFamily& family, const RatedHole& hole)
 {
-    const SnCurve curve = blaming(in.holes ? "holes" : "ssf", [&] { return family.at(hole.ssf); });
+    const SnCurve curve = [&] {
+        try {
+            return family.at(hole.ssf);
+        } catch (const InputError& error) {
+            refuseAt({in.holes ? "holes" : "ssf"}, "{}{}",
+                     in.holes ? "Hole " + hole.name + ": " : "", error.what());
+        }
+    }();
     auto levels = blaming("mean_correction", [&] {
         return damageByLevel(in.spectrum->levels, hole.referenceStress, curve, in.correction());
     });
@@ -219,25 +226,36 @@ void addPlots(Results& results, const In& in, const SnFamily& family, const Hole
     results.show("Overview", "damage", "Damage by level", std::move(damage));
 }
 
-void warnAboutLevels(Results& results, const In& in, const HoleLife& worst)
+/// Fits to different notches can cross at a high mean, and none of them knows the static strength.
+void warnAboutCurves(Results& results, const In& in, const SnFamily& family, const HoleLife& worst)
 {
-    double under = 0.0;
-    double over = 0.0;
-    for (const LevelDamage& level : worst.levels) {
-        under += level.life < in.sn->range.shortest ? level.damage : 0.0;
-        over += level.life > in.sn->range.longest ? level.damage : 0.0;
+    for (const SnFamily::Member& member : family.neighbours(worst.hole.ssf)) {
+        const double damage = totalDamage(damageByLevel(
+            in.spectrum->levels, worst.hole.referenceStress, member.curve, in.correction()));
+        if (member.kt < worst.hole.ssf && damage > 1.001 * worst.damage) {
+            results.caution("sn",
+                            "The curve for the milder Kt {:g} gives a shorter life, {} blocks: the "
+                            "family is not to be trusted at these stresses.",
+                            member.kt,
+                            formatNumber(in.allowableDamage / (in.scatterFactor * damage), 3));
+        }
     }
-    warnOfDamageOutside(results, in.sn->range, under / worst.damage, over / worst.damage);
-    const auto hasMean = [](const LevelDamage& level) { return level.level.mean() > 0.0; };
-    if (in.meanCorrection == MeanStressRule::None && std::ranges::any_of(worst.levels, hasMean)) {
-        results.caution("mean_correction", "The cycles have a tensile mean, but no mean-stress "
-                                           "rule is chosen, which lengthens the life.");
+    const double highest = std::ranges::max(worst.levels, {}, [](const LevelDamage& each) {
+                               return each.level.max;
+                           }).level.max;
+    if (const double severe = family.members().front().curve.amplitude(1e4); highest > severe) {
+        results.caution(
+            "spectrum",
+            "The highest nominal stress ({:.4g} MPa) is over the mildest curve's amplitude for 10⁴ "
+            "cycles ({:.4g} MPa). Check it against the static strength.",
+            highest, severe);
     }
+    warnAboutLevels(results, in.sn->range, worst.levels, in.meanCorrection);
 }
 
 void addWorking(Working& w, const In& in, const SnFamily& family, const HoleLife& worst)
 {
-    w.section("S-N curve for hole " + worst.hole.name,
+    w.section(in.holes ? "S-N curve for hole " + worst.hole.name : "S-N curve at the SSF",
               fmt::format("{}: {}", in.sn.name, citation(in.sn->provenance)));
     w.given("Stress severity factor, net section", "K_{t}", worst.hole.ssf);
     addFamilyWorking(w, *in.sn, family, worst.hole.ssf);
@@ -299,7 +317,7 @@ Results analyse(const In& in, const RunContext& context)
         results.caution("sn", "The S-N curve is extrapolated for {} other {}.", outside,
                         outside == 1 ? "hole" : "holes");
     }
-    warnAboutLevels(results, in, worst);
+    warnAboutCurves(results, in, *family, worst);
     addPlots(results, in, *family, worst);
     results.show("Tables", "levels", "Damage by level, at the critical hole", levelsTable(worst));
     results.show("Tables", "holes", "Life by hole", std::move(table));

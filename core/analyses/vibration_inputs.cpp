@@ -11,7 +11,8 @@ void addLoad(Schema<In>& s)
     s.choice(&In::stressFrom, "stress_from", "Stress from",
              {{StressSource::Direct, "stress", "A stress PSD"},
               {StressSource::Modes, "modes", "Load × modes"},
-              {StressSource::Transfer, "transfer", "Load × transfer"}})
+              {StressSource::Transfer, "transfer", "Load × transfer"},
+              {StressSource::Joint, "joint", "Load × joint model"}})
         .help("The nominal stress PSD at the hole: given, or a load PSD through a modal table or "
               "an imported transfer function.");
     s.choice(&In::exposure, "exposure", "Exposure",
@@ -24,7 +25,7 @@ void addLoad(Schema<In>& s)
         .required()
         .help("The nominal stress, without the notch.");
     s.link(&In::loadPsd, "load_psd", "Load PSD", spectrumOf(SpectrumQuantity::Acceleration))
-        .when("stress_from", {"modes", "transfer"})
+        .when("stress_from", {"modes", "transfer", "joint"})
         .when("exposure", {"single"})
         .required()
         .help("The acceleration at the base.");
@@ -62,6 +63,16 @@ void addLoad(Schema<In>& s)
 void addStructure(Schema<In>& s)
 {
     s.group("Structure");
+    s.link(&In::joint, "joint", "Joint model", {"joint-vibration"})
+        .when("stress_from", {"joint"})
+        .required()
+        .help("It gives the modes and their gains at a hole.");
+    s.number(&In::jointPoint, "joint_point", "Hole or probe")
+        .when("stress_from", {"joint"})
+        .range({.lowest = 1.0, .whole = true})
+        .advanced()
+        .help("Its row in the model's table of holes, with the probes counted on. Blank is the "
+              "critical hole.");
     Schema<Mode> mode;
     mode.number(&Mode::frequency, "frequency", "Frequency", Quantity::Frequency)
         .range(positive)
@@ -100,7 +111,9 @@ void addDetail(Schema<In>& s)
 {
     s.group("Detail");
     s.choice(&In::kfFrom, "kf_from", "Kf",
-             {{KfSource::Typed, "typed", "Typed"}, {KfSource::Notch, "notch", "From Kt and SSF"}})
+             {{KfSource::Typed, "typed", "Typed"},
+              {KfSource::Notch, "notch", "From Kt and SSF"},
+              {KfSource::Joint, "joint", "From the joint model"}})
         .help("The fatigue notch factor, which multiplies each nominal amplitude.");
     s.number(&In::kf, "kf", "Value of Kf")
         .when("kf_from", {"typed"})
@@ -137,8 +150,20 @@ void addLife(Schema<In>& s)
     for (const MethodName& name : spectralMethods()) {
         methods.push_back({name.method, std::string(name.key), std::string(name.label)});
     }
+    methods.push_back({SpectralMethod::Rainflow, "rainflow", "Rainflow, simulated"});
     s.choice(&In::method, "method", "Method", methods)
         .help("The method behind the headline life. The Methods tab compares them all.");
+    s.flag(&In::checksByRainflow, "check_rainflow", "Check by rainflow")
+        .help("Simulates histories, and gives each method's error for this very spectrum.");
+    s.number(&In::simulationError, "rainflow_error", "Its standard error")
+        .shownIn("%")
+        .range({0.001, 0.2})
+        .advanced()
+        .help("The simulation runs until the damage is known this well.");
+    s.number(&In::seed, "seed", "Its seed")
+        .range({.lowest = 0.0, .highest = 4e9, .whole = true})
+        .advanced()
+        .help("The same seed gives the same histories.");
     s.number(&In::allowableDamage, "allowable_damage", "Allowable damage")
         .range(positive)
         .help("Miner's sum at failure. The classic value is 1.");

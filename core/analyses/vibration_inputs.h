@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/analyses/joint_vibration.h"
 #include "jointlife/analyses/mean_stress_inputs.h"
 #include "jointlife/analyses/notch.h"
 #include "jointlife/analyses/sn_curve_item.h"
@@ -9,9 +10,9 @@
 
 namespace jointlife {
 
-enum class StressSource { Direct, Modes, Transfer };
+enum class StressSource { Direct, Modes, Transfer, Joint };
 enum class Exposure { Single, DutyCycle };
-enum class KfSource { Typed, Notch };
+enum class KfSource { Typed, Notch, Joint };
 
 struct DutyRow {
     Linked<Spectrum> spectrum;
@@ -32,6 +33,8 @@ struct VibrationInputs : MeanStressInputs {
     Rows<DutyRow> duty;
 
     Rows<Mode> modes;
+    Linked<JointVibration> joint;
+    std::optional<double> jointPoint;
     Rows<Point> transfer;
     Interpolation transferInterpolation = Interpolation::LogLog;
 
@@ -45,6 +48,9 @@ struct VibrationInputs : MeanStressInputs {
 
     SpectralMethod method = SpectralMethod::Dirlik;
     CycleRate steinbergRate = CycleRate::ZeroCrossings;
+    bool checksByRainflow = false;
+    double simulationError = SimulationOptions().standardError;
+    double seed = SimulationOptions().seed;
     double allowableDamage = 1.0;
     double scatterFactor = 1.0;
     Rows<TestLifeRow> tests;

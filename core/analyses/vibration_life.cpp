@@ -34,6 +34,18 @@ void addValues(Results& results, const VibrationSolution& solution)
         results.headline("test_life", "Test mean", *solution.meanTestLife, Quantity::Time);
         results.headline("test_error", "Error", *error, Quantity::Percentage);
     }
+    if (const MethodOutcome* counted = solution.simulated()) {
+        const double reach = 1.96 * counted->standardError; // 95 %, of the damage
+        results.add("rainflow_life", "Life by rainflow", solution.lifeBy(*counted), Quantity::Time);
+        results.add("rainflow_life_lower", "Its 95 % interval, from",
+                    solution.lifeBy(*counted) / (1.0 + reach), Quantity::Time);
+        results.add("rainflow_life_upper", "Its 95 % interval, to",
+                    reach < 1.0 ? solution.lifeBy(*counted) / (1.0 - reach) : infinity,
+                    Quantity::Time);
+        results.add("standard_error", "Standard error", counted->standardError,
+                    Quantity::Percentage);
+        results.values.back().headline = counted == &chosen;
+    }
     results.add("unfactored_life", "Life before any factor", 1.0 / chosen.damageRate,
                 Quantity::Time);
     results.add("damage_rate", "Damage rate", chosen.damageRate, Quantity::PerSecond);
@@ -54,6 +66,9 @@ std::string remarkOn(const MethodOutcome& outcome)
     if (outcome.validity == Validity::OutOfRange) {
         return "Out of range: " + outcome.reason;
     }
+    if (outcome.method == SpectralMethod::Rainflow) {
+        return fmt::format("± {:.2g} % at 95 %", 196.0 * outcome.standardError);
+    }
     std::vector<std::string> remarks;
     if (outcome.method == SpectralMethod::Wang || outcome.method == SpectralMethod::WangAdjusted) {
         remarks.emplace_back(outcome.method == SpectralMethod::Wang ? "Unsafe on broad spectra"
@@ -72,7 +87,11 @@ ResultTable methodsTable(const VibrationSolution& solution)
                        {"life_over_dirlik", "Over Dirlik"},
                        {"damage_rate", "Damage rate", Quantity::PerSecond}}};
     if (solution.meanTestLife) {
-        table.columns.push_back({"test_error", "Error", Quantity::Percentage});
+        table.columns.push_back({"test_error", "Against tests", Quantity::Percentage});
+    }
+    const MethodOutcome* counted = solution.simulated();
+    if (counted != nullptr) {
+        table.columns.push_back({"rainflow_error", "Against rainflow", Quantity::Percentage});
     }
     table.columns.push_back({"remark", "Remark"});
     const MethodOutcome& dirlik = solution.by(SpectralMethod::Dirlik);
@@ -89,6 +108,11 @@ ResultTable methodsTable(const VibrationSolution& solution)
             row[2] = cellOf(dirlik.isValid() ? ratio(dirlik.damageRate, outcome.damageRate)
                                              : std::nullopt);
             row[3] = outcome.damageRate;
+        }
+        if (const auto lives = counted != nullptr && outcome.isValid()
+                                   ? ratio(counted->damageRate, outcome.damageRate)
+                                   : std::nullopt) {
+            *(row.end() - 2) = *lives - 1.0;
         }
         if (const auto error = solution.testErrorBy(outcome)) {
             row[4] = *error;
@@ -129,9 +153,9 @@ ResultTable testsTable(const VibrationSolution& solution)
     return table;
 }
 
-Results analyse(const VibrationInputs& in, const RunContext& /*context*/)
+Results analyse(const VibrationInputs& in, const RunContext& context)
 {
-    const VibrationSolution solution(in);
+    const VibrationSolution solution(in, context.progress);
     Results results;
     addValues(results, solution);
     addVibrationPlots(results, solution);

@@ -48,9 +48,10 @@ Plot transferPlot(const VibrationSolution& solution, const TransferFunction& tra
     const Psd& band = solution.worstEvent().stress;
     double from = transfer.lowestFrequency;
     double to = transfer.highestFrequency;
-    if (!solution.in.modes.empty()) {
-        const auto [first, last] = std::ranges::minmax(solution.in.modes, {}, &Mode::frequency);
-        to = std::max(band.highestFrequency(), 1.5 * last.frequency);
+    if (!solution.modes.empty()) {
+        const auto [first, last] = std::ranges::minmax(solution.modes, {}, &Mode::frequency);
+        to = std::clamp(1.5 * last.frequency, band.highestFrequency(),
+                        3.0 * std::max(band.highestFrequency(), first.frequency));
         from = std::min(band.lowestFrequency() > 0.0 ? band.lowestFrequency() : to,
                         first.frequency / 3.0);
     }
@@ -94,6 +95,23 @@ Series densitySeries(const SpectralEstimate& estimate, double highest, SeriesSty
             style, colour};
 }
 
+/// The counted cycles as a density, if there was a simulation.
+void addHistogram(Plot& plot, const VibrationEvent& event)
+{
+    const auto& counted = event.estimates.back().simulated;
+    if (!counted) {
+        return;
+    }
+    Series steps{"Rainflow", {}, SeriesStyle::Area, 6};
+    for (double from = 0.0; const AmplitudeBin& bin : counted->bins) {
+        const double density = bin.cycleRate / (counted->cycleRate * counted->binWidth);
+        steps.points.insert(steps.points.end(),
+                            {{from, density}, {from + counted->binWidth, density}});
+        from += counted->binWidth;
+    }
+    plot.series.insert(plot.series.begin(), std::move(steps));
+}
+
 void markLimit(Plot& plot, const DamageLaw& law, bool hasRoomLeft)
 {
     if (law.threshold() > 0.0 && law.threshold() < plot.x.highest) {
@@ -106,7 +124,9 @@ void markLimit(Plot& plot, const DamageLaw& law, bool hasRoomLeft)
 Plot densityPlot(const VibrationSolution& solution, double highest)
 {
     const VibrationEvent& event = solution.worstEvent();
-    const SpectralEstimate& chosen = event.by(solution.in.method);
+    const bool isCounted = solution.in.method == SpectralMethod::Rainflow;
+    const SpectralEstimate& chosen =
+        event.by(isCounted ? SpectralMethod::Dirlik : solution.in.method);
     if (!chosen.density.levels.empty()) {
         Plot plot = amplitudePlot(axisOf("Share of the cycles", Quantity::Percentage), highest);
         Series& columns = plot.series.emplace_back(Series{.style = SeriesStyle::Columns});
@@ -119,7 +139,9 @@ Plot densityPlot(const VibrationSolution& solution, double highest)
     const SpectralEstimate& rayleigh = event.by(SpectralMethod::NarrowBand);
     const bool isRayleigh = chosen.narrowBandFactor || &chosen == &rayleigh;
     plot.series.push_back(
-        densitySeries(isRayleigh ? rayleigh : chosen, highest, SeriesStyle::Area, 0));
+        densitySeries(isRayleigh ? rayleigh : chosen, highest,
+                      solution.simulated() != nullptr ? SeriesStyle::Line : SeriesStyle::Area, 0));
+    addHistogram(plot, event);
     if (!isRayleigh) {
         plot.series.push_back(densitySeries(rayleigh, highest, SeriesStyle::Dashed, mutedColour));
     }
@@ -138,6 +160,7 @@ Plot allDensitiesPlot(const VibrationSolution& solution, double highest)
                 colour));
         }
     }
+    addHistogram(plot, solution.worstEvent());
     // Some densities have a spike at zero amplitude, which does no damage and would hide the rest.
     const double sigma = solution.worstEvent().moments.rms();
     if (sigma > 0.0) {
@@ -149,7 +172,8 @@ Plot allDensitiesPlot(const VibrationSolution& solution, double highest)
 Plot damagePlot(const VibrationSolution& solution, double highest)
 {
     const double total = solution.chosen().damageRate;
-    const bool isBanded = solution.in.method == SpectralMethod::Steinberg;
+    const bool isBanded = solution.in.method == SpectralMethod::Steinberg ||
+                          solution.in.method == SpectralMethod::Rainflow;
     Plot plot = amplitudePlot(
         {"Share of the damage", isBanded ? Unit{"%", 0.01} : Unit{"%/MPa", 0.01}}, highest);
     if (total == 0.0) {

@@ -1,12 +1,41 @@
 #include "jointlife/analyses/vibration_solution.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace jointlife {
 namespace {
 
-std::optional<TransferFunction> transferOf(const VibrationInputs& in)
+const StressPoint* pointOf(const VibrationInputs& in)
 {
+    if (!in.joint) {
+        return nullptr;
+    }
+    const auto count = static_cast<double>(in.joint->points.size());
+    if (in.jointPoint.value_or(1.0) > count) {
+        refuseAt({in.jointPoint ? "joint_point" : "joint"}, "“{}” has {:g} holes and probes.",
+                 in.joint.name, count);
+    }
+    return &in.joint->points[in.jointPoint ? static_cast<std::size_t>(*in.jointPoint) - 1
+                                           : in.joint->critical];
+}
+
+double kfOf(const VibrationInputs& in, const StressPoint* point)
+{
+    if (in.kfFrom != KfSource::Joint) {
+        return in.notch ? in.notch->kf : in.kf;
+    }
+    if (point == nullptr) {
+        refuseAt({"kf_from"}, "Kf can come from the joint model only when the stress does.");
+    }
+    return point->kf;
+}
+
+std::optional<TransferFunction> transferOf(const VibrationInputs& in, const StressPoint* point)
+{
+    if (point != nullptr) {
+        return in.joint->transferOf(*point);
+    }
     if (in.stressFrom == StressSource::Modes) {
         return in.modes.blame("modes", [&] { return modalTransfer(in.modes); });
     }
@@ -32,7 +61,8 @@ Rows<DutyRow> exposureOf(const VibrationInputs& in)
     return in.duty;
 }
 
-VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, double totalTime)
+VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, double totalTime,
+                       const Progress& progress)
 {
     const double level = row.level.value_or(0.0);
     Psd stress = row.spectrum->psd.scaled(powerRatio(level));
@@ -43,7 +73,16 @@ VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, do
                          [&] { return responsePsd(stress, *solution.transfer); });
     }
     const SpectralMoments moments = spectralMoments(stress);
-    auto estimates = estimateDamageByAll(stress, solution.law, {solution.in.steinbergRate});
+    const VibrationInputs& in = solution.in;
+    const auto seed =
+        static_cast<std::uint32_t>(in.seed) + static_cast<std::uint32_t>(solution.events.size());
+    const SpectralOptions options{in.steinbergRate, {in.simulationError, seed}, progress};
+    auto estimates = estimateDamageByAll(stress, solution.law, options);
+    if (in.checksByRainflow || in.method == SpectralMethod::Rainflow) {
+        estimates.push_back(blaming("method", [&] {
+            return estimateDamage(SpectralMethod::Rainflow, stress, solution.law, options);
+        }));
+    }
     return {row.spectrum,
             level == 0.0 ? row.spectrum.name : fmt::format("{} {:+g} dB", row.spectrum.name, level),
             level,
@@ -57,6 +96,7 @@ VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, do
 MethodOutcome outcomeOf(SpectralMethod method, const std::vector<VibrationEvent>& events)
 {
     MethodOutcome outcome{method};
+    double variance = 0.0;
     for (const VibrationEvent& event : events) {
         const SpectralEstimate& estimate = event.by(method);
         if (!estimate.isValid()) {
@@ -67,11 +107,16 @@ MethodOutcome outcomeOf(SpectralMethod method, const std::vector<VibrationEvent>
         }
         outcome.damageRate += event.timeShare * estimate.damageRate;
         outcome.cycleRate += event.timeShare * estimate.cycleRate;
+        variance +=
+            estimate.simulated
+                ? squared(event.timeShare * estimate.damageRate * estimate.simulated->standardError)
+                : 0.0;
         if (estimate.negativeWeight) {
             outcome.negativeWeight =
                 std::min(*estimate.negativeWeight, outcome.negativeWeight.value_or(0.0));
         }
     }
+    outcome.standardError = variance > 0.0 ? std::sqrt(variance) / outcome.damageRate : 0.0;
     return outcome;
 }
 
@@ -82,12 +127,14 @@ const SpectralEstimate& VibrationEvent::by(SpectralMethod method) const
     return *std::ranges::find(estimates, method, &SpectralEstimate::method);
 }
 
-VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
-    : in(inputs), kf(in.notch ? in.notch->kf : in.kf),
-      notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)), correction(in.correction()),
+VibrationSolution::VibrationSolution(const VibrationInputs& inputs, const Progress& progress)
+    : in(inputs), point(pointOf(in)),
+      modes(point != nullptr ? in.joint->modesOf(*point) : std::vector<Mode>(in.modes)),
+      kf(kfOf(in, point)), notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)),
+      correction(in.correction()),
       law(blaming(in.meanCorrection == MeanStressRule::Curve ? "mean_correction" : "mean_stress",
                   [&] { return DamageLaw(in.sn->curve, kf, notchMean, correction); })),
-      transfer(transferOf(in))
+      transfer(transferOf(in, point))
 {
     const Rows<DutyRow> rows = exposureOf(in);
     const double totalTime = rows.sumOf(&DutyRow::duration);
@@ -99,10 +146,10 @@ VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
                      "stress.",
                      rows[i].spectrum.name);
         }
-        events.push_back(eventOf(*this, rows[i], totalTime));
+        events.push_back(eventOf(*this, rows[i], totalTime, progress));
     }
-    for (const MethodName& name : spectralMethods()) {
-        outcomes.push_back(outcomeOf(name.method, events));
+    for (const SpectralEstimate& estimate : events.front().estimates) {
+        outcomes.push_back(outcomeOf(estimate.method, events));
     }
     if (!chosen().isValid()) {
         refuseAt({"method"}, "{} {}: {}. Choose another method.", nameOf(in.method).label,
@@ -117,6 +164,11 @@ VibrationSolution::VibrationSolution(const VibrationInputs& inputs)
 const MethodOutcome& VibrationSolution::by(SpectralMethod method) const
 {
     return *std::ranges::find(outcomes, method, &MethodOutcome::method);
+}
+
+const MethodOutcome* VibrationSolution::simulated() const
+{
+    return outcomes.back().method == SpectralMethod::Rainflow ? &outcomes.back() : nullptr;
 }
 
 double VibrationSolution::lifeBy(const MethodOutcome& outcome) const

@@ -26,6 +26,7 @@ struct MethodOutcome {
     double damageRate = 0.0;
     double cycleRate = 0.0;
     std::optional<double> negativeWeight{};
+    double standardError = 0.0; ///< of a simulation, as a share of the damage
 
     bool isValid() const { return validity == Validity::Valid; }
 };
@@ -33,10 +34,13 @@ struct MethodOutcome {
 /// The numbers of a vibration life, from which its values, plots, working and warnings are made.
 struct VibrationSolution {
     /// Refuses a chosen method that is not valid for the spectrum or the curve.
-    explicit VibrationSolution(const VibrationInputs& inputs);
+    VibrationSolution(const VibrationInputs& inputs, const Progress& progress);
 
     const MethodOutcome& by(SpectralMethod method) const;
     const MethodOutcome& chosen() const { return by(in.method); }
+
+    /// Null unless rainflow is the method or checks it.
+    const MethodOutcome* simulated() const;
 
     /// With the allowable damage and the scatter factor.
     double lifeBy(const MethodOutcome& outcome) const;
@@ -51,6 +55,8 @@ struct VibrationSolution {
     const VibrationEvent& worstEvent() const;
 
     const VibrationInputs& in;
+    const StressPoint* point; ///< of the joint model; null without one
+    std::vector<Mode> modes;
     double kf;
     double notchMean; ///< MPa
     MeanStressCorrection correction;

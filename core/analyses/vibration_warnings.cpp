@@ -1,3 +1,4 @@
+#include "jointlife/analyses/method_working.h"
 #include "jointlife/analyses/vibration_solution.h"
 #include "jointlife/numerics/text.h"
 
@@ -67,10 +68,10 @@ void warnAboutCurve(Results& results, const VibrationSolution& solution)
     warnAboutFamily(results, *in.sn, in.sn->kt, "sn");
 
     const std::string kfKey = in.notch ? "notch" : "kf";
-    if (in.sn->kt > 1.0 && solution.kf > 1.0) {
-        results.caution(
-            kfKey, "The S-N curve is for Kt {:g} and Kf is {:.3g}: the notch is counted twice.",
-            in.sn->kt, solution.kf);
+    warnOfNotchCountedTwice(results, *in.sn, solution.kf, kfKey);
+    if (solution.point != nullptr && solution.point->sn != in.sn.id) {
+        results.caution("sn", "In the joint model, {} has another S-N curve than this one.",
+                        solution.point->name);
     }
     if (solution.kf < 1.0) {
         results.caution(kfKey,
@@ -107,15 +108,20 @@ void warnAboutStrength(Results& results, const VibrationSolution& solution)
     }
 }
 
-void warnAboutModes(Results& results, const Rows<Mode>& modes)
+void warnAboutSimulation(Results& results, const VibrationSolution& solution)
 {
-    for (const Mode& mode : modes) {
-        if (mode.damping > 0.25) {
-            results.caution(
-                "modes",
-                "The mode at {:g} Hz has {:g} % of critical damping. For {:g} %, enter {:g}.",
-                mode.frequency, 100.0 * mode.damping, mode.damping, mode.damping / 100.0);
-        }
+    const MethodOutcome* counted = solution.simulated();
+    if (counted == nullptr || solution.worstEvent().moments.isSilent()) {
+        return;
+    }
+    if (counted->damageRate == 0.0) {
+        results.caution("method", "No simulated cycle did any damage. The life is too long for "
+                                  "rainflow to find: use a spectral method.");
+    } else if (counted->standardError > 1.2 * solution.in.simulationError) {
+        results.caution(
+            "rainflow_error",
+            "The simulation stopped at its limit of samples, with a standard error of {:.2g} %.",
+            100.0 * counted->standardError);
     }
 }
 
@@ -143,13 +149,27 @@ void warnAboutTransfer(Results& results, const std::vector<Point>& rows, const P
 
 } // namespace
 
+void warnOfHeavyDamping(Results& results, std::span<const Mode> modes, const std::string& inputKey)
+{
+    for (const Mode& mode : modes) {
+        if (mode.damping > 0.25) {
+            results.caution(
+                inputKey,
+                "The mode at {:g} Hz has {:g} % of critical damping. For {:g} %, enter {:g}.",
+                mode.frequency, 100.0 * mode.damping, mode.damping, mode.damping / 100.0);
+            return;
+        }
+    }
+}
+
 void addVibrationWarnings(Results& results, const VibrationSolution& solution)
 {
     warnAboutChosenMethod(results, solution);
     warnAboutMethods(results, solution);
     warnAboutCurve(results, solution);
     warnAboutStrength(results, solution);
-    warnAboutModes(results, solution.in.modes);
+    warnOfHeavyDamping(results, solution.in.modes, "modes");
+    warnAboutSimulation(results, solution);
     for (const VibrationEvent& event : solution.events) {
         if (event.load && solution.in.stressFrom == StressSource::Transfer) {
             warnAboutTransfer(results, solution.in.transfer, *event.load);

@@ -8,6 +8,14 @@
 namespace jointlife {
 namespace {
 
+std::string kfSourceOf(const VibrationSolution& solution)
+{
+    if (solution.in.kfFrom == KfSource::Joint) {
+        return fmt::format("{}, at {}", solution.in.joint.name, solution.point->name);
+    }
+    return solution.in.notch ? solution.in.notch.name : "typed";
+}
+
 void addNotchAndMean(Working& w, const VibrationSolution& solution)
 {
     const VibrationInputs& in = solution.in;
@@ -17,8 +25,7 @@ void addNotchAndMean(Working& w, const VibrationSolution& solution)
     w.include(in.sn.results->working);
     w.section("From nominal amplitude to life",
               "The curve is entered with S, for a nominal amplitude Sn.");
-    w.given("Fatigue notch factor", "K_{f}", solution.kf, Quantity::Number,
-            in.notch ? in.notch.name : "typed");
+    w.given("Fatigue notch factor", "K_{f}", solution.kf, Quantity::Number, kfSourceOf(solution));
     const MeanStressRule rule = in.meanCorrection;
     if (rule != MeanStressRule::None) {
         w.given("Nominal mean", "S_{nm}", in.meanStress, Quantity::Stress);
@@ -36,7 +43,7 @@ void addNotchAndMean(Working& w, const VibrationSolution& solution)
     }
 }
 
-ResultTable milesTable(const Rows<Mode>& modes, const Psd& load)
+ResultTable milesTable(const std::vector<Mode>& modes, const Psd& load)
 {
     ResultTable table{{{"frequency", "fn", Quantity::Frequency},
                        {"damping", "ζ"},
@@ -63,11 +70,16 @@ void addResponse(Working& w, const VibrationSolution& solution, const VibrationE
               fmt::format("{} lines from {:g} to {:g} Hz", event.stress.points().size(),
                           event.stress.lowestFrequency(), event.stress.highestFrequency()));
     }
-    if (event.load && solution.in.stressFrom == StressSource::Modes) {
+    if (event.load && solution.point != nullptr) {
+        w.given("Static gain of the modes left out", "H_{0}", solution.point->gains.back(),
+                Quantity::StressPerG,
+                fmt::format("{}, at {}", solution.in.joint.name, solution.point->name));
+    }
+    if (event.load && !solution.modes.empty()) {
         w.law("Transfer function", "H", "Σ gain/(1 − r^{2} + 2iζr)", "r = f/fn");
         w.law("Hand check of one mode's RMS", "σ", "|gain|·√(π·f_{n}·G_{load}/(4ζ))",
               "Miles; exact for one mode under a wide flat load");
-        w.table(milesTable(solution.in.modes, *event.load));
+        w.table(milesTable(solution.modes, *event.load));
     }
     w.section("Moments of the stress under " + event.name, event.load ? "" : source);
     addMomentSteps(w, event.moments, Quantity::Stress);

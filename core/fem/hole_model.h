@@ -31,14 +31,6 @@ struct EdgeState {
     double hoop() const;
 };
 
-struct NodeState {
-    PlaneStress membrane;
-    PlaneStress bending; ///< at the top surface
-    Point displacement;  ///< of the mid-plane
-    Point rotation;      ///< in-plane displacement per height
-    double deflection = 0.0;
-};
-
 struct HoleSolution {
     std::vector<EdgeState> edge;
     std::vector<NodeState> nodes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jointlife/numerics/interpolation.h"
+#include "jointlife/numerics/plane_stress.h"
 
 #include <array>
 
@@ -22,5 +22,19 @@ struct ElasticPlate {
 
     bool operator==(const ElasticPlate&) const = default;
 };
+
+struct NodeState {
+    PlaneStress membrane;
+    PlaneStress bending; ///< at the top surface
+    Point displacement;  ///< of the mid-plane
+    Point rotation;      ///< in-plane displacement per height
+    double deflection = 0.0;
+};
+
+/// The three quadratic shape functions along one direction, at r from −1 to 1.
+constexpr std::array<double, 3> quadraticShapes(double r)
+{
+    return {0.5 * r * (r - 1.0), 1.0 - r * r, 0.5 * r * (r + 1.0)};
+}
 
 } // namespace jointlife

@@ -23,7 +23,7 @@ constexpr std::array<GaussPoint, 3> gauss{
 
 Eigen::Vector3d lagrange(double r)
 {
-    return {0.5 * r * (r - 1.0), 1.0 - r * r, 0.5 * r * (r + 1.0)};
+    return Eigen::Vector3d(quadraticShapes(r).data());
 }
 
 Eigen::Vector3d lagrangeSlope(double r)

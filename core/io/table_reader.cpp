@@ -209,7 +209,13 @@ ImportedTable readGrid(const TextGrid& grid, const Field& table)
         refuse("Line {} names none of the columns. The headers should be: {}.",
                grid.rows.front().line, columnKeys(table));
     }
-    return RowReader(grid, table, byPosition(grid, table, 0), false).read();
+    // One column alone is the one that cannot be left out, as in a history without its times.
+    const bool isOneColumn =
+        std::ranges::all_of(grid.rows, [](const TextRow& row) { return row.cells.size() == 1; });
+    const auto needed = std::ranges::find(table.columns, false, &Field::optional);
+    const std::size_t first =
+        isOneColumn && needed != table.columns.end() ? needed - table.columns.begin() : 0;
+    return RowReader(grid, table, byPosition(grid, table, first), false).read();
 }
 
 } // namespace

@@ -165,6 +165,11 @@ Point FreeBody::firstMoments() const
             sumOf(turned_, [](Point r, Point f) { return r.y * f.y; })};
 }
 
+double FreeBody::shearFlow() const
+{
+    return sumOf(turned_, [](Point r, Point f) { return 0.5 * (r.x * f.y + r.y * f.x); }) / area_;
+}
+
 double FreeBody::shareBehindPin() const
 {
     return std::abs(areaBefore(turned_, 0.0)) / area_;

@@ -57,6 +57,9 @@ public:
     /// Σx′·Fx′ and Σy′·Fy′, in N·mm: the mean stresses times the region's volume.
     Point firstMoments() const;
 
+    /// The mean shear stress in the turned frame, times the thickness; N/mm.
+    double shearFlow() const;
+
     /// Of the area, where x′ < 0: the part that carries the pin load too.
     double shareBehindPin() const;
 

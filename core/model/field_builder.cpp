@@ -5,7 +5,7 @@ namespace jointlife {
 template <class Member>
 FieldBuilder& FieldBuilder::set(Member Field::* member, Member value)
 {
-    field_.*member = std::move(value);
+    field().*member = std::move(value);
     return *this;
 }
 
@@ -36,7 +36,7 @@ FieldBuilder& FieldBuilder::initialFrom(std::function<Value(const Inputs&)> rule
 
 FieldBuilder& FieldBuilder::when(std::string key, std::vector<std::string> options)
 {
-    field_.conditions.push_back({std::move(key), std::move(options)});
+    field().conditions.push_back({std::move(key), std::move(options)});
     return *this;
 }
 
@@ -72,7 +72,7 @@ FieldBuilder& FieldBuilder::wide()
 
 FieldBuilder& FieldBuilder::sample(std::vector<Value> cells)
 {
-    return set(&Field::initial, Value(Table(field_.columns.size(), std::move(cells))));
+    return set(&Field::initial, Value(Table(field().columns.size(), std::move(cells))));
 }
 
 } // namespace jointlife

@@ -4,10 +4,10 @@
 
 namespace jointlife {
 
-/// Fills in the field that a Schema has just added.
+/// Fills in the field that a Schema has added.
 class FieldBuilder {
 public:
-    explicit FieldBuilder(Field& field) : field_(field) {}
+    FieldBuilder(std::vector<Field>& fields, std::size_t index) : fields_(fields), index_(index) {}
 
     FieldBuilder& help(std::string text);
     FieldBuilder& range(Range range);
@@ -29,7 +29,10 @@ private:
     template <class Member>
     FieldBuilder& set(Member Field::* member, Member value);
 
-    Field& field_;
+    Field& field() const { return fields_[index_]; }
+
+    std::vector<Field>& fields_;
+    std::size_t index_; ///< not a reference, which adding more fields would spoil
 };
 
 } // namespace jointlife

@@ -2,6 +2,7 @@
 
 #include "jointlife/model/field.h"
 #include "jointlife/model/results.h"
+#include "jointlife/numerics/progress.h"
 
 namespace jointlife {
 
@@ -20,6 +21,7 @@ struct RunContext {
     std::function<LinkedItem(ItemId)> linkedItem{};
     /// The last results that this item had, whose product may hold work worth keeping. May be null.
     std::shared_ptr<const Results> previous{};
+    Progress progress{};
 };
 
 /// One kind of project item: its fields in, its results out.

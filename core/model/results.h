@@ -51,12 +51,30 @@ struct Hint {
     double value = 0.0;
 };
 
+/// A file that the analysis can write. Its text is made only when it is asked for.
+struct ExportFile {
+    std::string key;
+    std::string label;
+    std::string suggestedName;
+    std::function<std::string()> text;
+};
+
+/// A result that can become an item of its own, such as a measured PSD.
+struct Offer {
+    std::string label;
+    std::string kind;
+    std::string name;
+    Inputs inputs;
+};
+
 /// What an analysis returns. Views, reports and JSON show it without knowing the analysis.
 struct Results {
     std::vector<ResultValue> values{};
     std::vector<Pane> panes{};
     std::vector<Warning> warnings{};
     std::vector<Hint> hints{};
+    std::vector<ExportFile> files{};
+    std::vector<Offer> offers{};
     Working working{};
     std::any product{}; ///< the typed result that linked analyses use
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "jointlife/model/value.h"
 #include "jointlife/numerics/units.h"
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,6 +26,8 @@ struct FieldComponent {
     std::string label;
     Quantity quantity = Quantity::Stress;
     std::vector<double> values{};
+    bool isLife = false;              ///< drawn by its logarithm, with its least value as the worst
+    std::vector<Vector3> vibration{}; ///< a mode's shape, which is animated
 };
 
 /// Fields on a mesh, with what helps to read them.
@@ -35,6 +39,7 @@ struct Scene {
         double height = 0.0;
         Vector3 displacement{};
         double swelling = 0.0;
+        std::optional<std::size_t> follows{}; ///< a point of the mesh that carries it along
     };
 
     /// A load, along a path that ends in its head.
@@ -42,6 +47,11 @@ struct Scene {
         std::vector<Vector3> path;
         std::string label{};
         bool labelAtHead = true;
+    };
+
+    struct Mark {
+        Vector3 place{};
+        std::string label;
     };
 
     /// The part worth a closer look.
@@ -57,7 +67,10 @@ struct Scene {
     std::vector<Vector3> displacements{}; ///< empty if there is no deformed shape
     std::vector<Pin> pins{};
     std::vector<Arrow> arrows{};
+    std::vector<Mark> marks{};
     std::optional<Detail> detail{};
+    /// The inputs that a click on a point sets; empty if a click does nothing.
+    std::function<Inputs(std::size_t point)> pick{};
 };
 
 /// How a user has chosen to see a scene. It is saved with the item.
@@ -68,6 +81,7 @@ struct SceneSettings {
     bool pins = true;
     bool loads = true;
     bool deformed = false;
+    bool animated = true;
     double deformationScale = 0.0; ///< 0 to have one chosen
 
     bool operator==(const SceneSettings&) const = default;

@@ -206,7 +206,8 @@ private:
     {
         field.group = group_;
         readers_.push_back(std::move(reader));
-        return FieldBuilder(fields_.emplace_back(std::move(field)));
+        fields_.push_back(std::move(field));
+        return {fields_, fields_.size() - 1};
     }
 
     In defaults_{};

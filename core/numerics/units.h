@@ -28,6 +28,8 @@ enum class Quantity {
     Area,
     Angle, ///< in degrees
     Flexibility,
+    Mass,    ///< kg
+    Density, ///< kg/m³
 };
 
 struct Unit {

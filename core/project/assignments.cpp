@@ -161,14 +161,7 @@ private:
             for (std::size_t row = 0;
                  field.columns[i].type == FieldType::Link && row < table.rows(); ++row) {
                 if (const auto* text = std::get_if<std::string>(&table.at(row, i))) {
-                    const std::size_t before = project_.items().size();
-                    const Item& target = project_.at(itemFor(field.columns[i], *text, folder));
-                    if (project_.items().size() > before && isBlank(target.inputs["library"])) {
-                        remarks_.push_back(fmt::format(
-                            "{} was read with quantity={}. A unit in its header settles that.",
-                            *text, target.inputs.text("quantity")));
-                    }
-                    table = table.withCell(row, i, target.id);
+                    table = table.withCell(row, i, itemFor(field.columns[i], *text, folder));
                 }
             }
         }
@@ -203,8 +196,20 @@ private:
             refuse("{}{}: there is no item “{}”. Give its keys as {}.key=value.", prefix_, link.key,
                    text, link.key);
         }
-        Assigner(project_, target, prefix_ + link.key + ".", remarks_).apply(nested);
+        fill(link, target, nested, existing == nullptr);
         return target;
+    }
+
+    /// What a new target was assumed to hold is said, unless the user said it.
+    void fill(const Field& link, ItemId target, const Assignments& nested, bool isNew)
+    {
+        Assigner(project_, target, prefix_ + link.key + ".", remarks_).apply(nested);
+        const Item& item = project_.at(target);
+        if (isNew && link.link.assumed && isBlank(item.inputs["library"]) &&
+            std::ranges::count(nested, "quantity", &Assignment::key) == 0) {
+            remarks_.push_back(fmt::format("{} was read with quantity={}.", item.name,
+                                           item.inputs.text("quantity")));
+        }
     }
 
     void setLink(const Field& field)
@@ -214,13 +219,14 @@ private:
             project_.setInput(id_, field.key, itemFor(field, text->second, {}, nested));
             return;
         }
-        const bool isNew = isBlank(inputs()[field.key]) && (!field.required || !nested.empty());
+        const bool isNew = isBlank(inputs()[field.key]) &&
+                           ((!field.required && !field.optional) || !nested.empty());
         if (isNew) {
             project_.setInput(id_, field.key, addTarget(field, ""));
         }
         if (const auto* target = std::get_if<ItemId>(&inputs()[field.key]);
             target != nullptr && (isNew || !nested.empty())) {
-            Assigner(project_, *target, prefix_ + field.key + ".", remarks_).apply(nested);
+            fill(field, *target, nested, isNew);
         }
     }
 

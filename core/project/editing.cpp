@@ -30,7 +30,7 @@ void fillRevealed(Project& project, ItemId id, const std::optional<Inputs>& befo
         const bool isRevealed = isInUse(field, kind.fields, inputs) &&
                                 !(before && isInUse(field, kind.fields, *before));
         const bool isEmpty = isBlank(inputs[field.key]) || inputs[field.key] == Value(Table());
-        if (!isRevealed || !isEmpty || field.optional) {
+        if (!isRevealed || !isEmpty || (field.optional && !field.initialFrom)) {
             continue;
         }
         if (field.type == FieldType::Link) {
@@ -69,6 +69,14 @@ ItemId linkToNewItem(Project& project, ItemId id, const std::string& key)
     const ItemId added = addWith(project, kindCalled(target.kind), target);
     project.setInput(id, key, added);
     return added;
+}
+
+ItemId addOffered(Project& project, const Offer& offer)
+{
+    const Kind& kind = kindCalled(offer.kind);
+    Item item{.kind = &kind, .name = offer.name, .inputs = defaultInputs(kind)};
+    item.inputs.setAll(offer.inputs);
+    return project.add(std::move(item));
 }
 
 ItemId duplicate(Project& project, ItemId id)

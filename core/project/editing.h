@@ -11,6 +11,8 @@ ItemId addStarter(Project& project, const Kind& kind);
 /// Adds a new item that the link field `key` accepts, and links to it.
 ItemId linkToNewItem(Project& project, ItemId id, const std::string& key);
 
+ItemId addOffered(Project& project, const Offer& offer);
+
 /// The copy shares the original's links.
 ItemId duplicate(Project& project, ItemId id);
 

@@ -24,14 +24,14 @@ std::string wantedBy(const Field& link)
 }
 
 Outcome run(const Project& project, const Item& item, const std::vector<Link>& links,
-            const Evaluation& evaluation)
+            const Evaluation& evaluation, const Progress& progress)
 {
     const auto linkedItem = [&](ItemId id) {
         return LinkedItem{id, project.at(id).name, evaluation.of(id).results};
     };
     try {
-        Results results =
-            runKind(*item.kind, item.inputs, {item.name, linkedItem, evaluation.lastGood(item.id)});
+        Results results = runKind(*item.kind, item.inputs,
+                                  {item.name, linkedItem, evaluation.lastGood(item.id), progress});
         for (const Link& link : links) {
             const LinkedItem linked = linkedItem(link.target);
             for (const Warning& warning : linked.results->warnings) {
@@ -41,6 +41,8 @@ Outcome run(const Project& project, const Item& item, const std::vector<Link>& l
             }
         }
         return {std::make_shared<const Results>(std::move(results))};
+    } catch (const Cancelled& stop) {
+        return {nullptr, Problem{.message = stop.what(), .isCancelled = true}};
     } catch (const InputError& error) {
         return {nullptr, Problem{error.what(), error.place()}};
     } catch (const std::exception& error) {
@@ -52,11 +54,26 @@ Outcome run(const Project& project, const Item& item, const std::vector<Link>& l
 
 } // namespace
 
-Evaluation::Evaluation(const Project& project, const Evaluation& previous)
+Evaluation::Evaluation(const Project& project, const Evaluation& previous,
+                       const EvaluationOptions& options)
 {
     for (const auto& item : project.items()) {
-        evaluate(project, item->id, previous);
+        if (options.only.value_or(item->id) == item->id) {
+            evaluate({project, previous, options.progress}, item->id);
+        }
     }
+    for (const auto& [id, entry] : previous.entries_) {
+        if (project.find(id) != nullptr) {
+            entries_.try_emplace(id, entry);
+        }
+    }
+}
+
+bool Evaluation::wasCancelled() const
+{
+    return std::ranges::any_of(entries_, [](const auto& entry) {
+        return entry.second.outcome.problem && entry.second.outcome.problem->isCancelled;
+    });
 }
 
 const Outcome& Evaluation::of(ItemId id) const
@@ -75,8 +92,9 @@ std::shared_ptr<const Results> Evaluation::lastGood(ItemId id) const
     return found->second.outcome.results ? found->second.outcome.results : found->second.lastGood;
 }
 
-const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Evaluation& previous)
+const Outcome& Evaluation::evaluate(const Job& job, ItemId id)
 {
+    const auto& [project, previous, progress] = job;
     const auto [place, isNew] = entries_.try_emplace(id);
     Entry& entry = place->second;
     if (!isNew) {
@@ -94,7 +112,7 @@ const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Eva
     std::vector<Link> links = linksOf(*entry.item);
     std::erase_if(links, [](const Link& link) { return !link.isInUse; });
     for (const Link& link : links) {
-        if (auto problem = evaluateLink(project, link, previous)) {
+        if (auto problem = evaluateLink(job, link)) {
             return entry.outcome = {nullptr, std::move(problem)};
         }
         entry.upstream.push_back(of(link.target).results);
@@ -103,17 +121,17 @@ const Outcome& Evaluation::evaluate(const Project& project, ItemId id, const Eva
                              old->second.upstream == entry.upstream &&
                              old->second.item->name == entry.item->name &&
                              old->second.item->inputs == entry.item->inputs;
-    entry.outcome = isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this);
+    entry.outcome =
+        isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this, progress);
     if (entry.outcome.results) {
         entry.lastGood.reset();
     }
     return entry.outcome;
 }
 
-std::optional<Problem> Evaluation::evaluateLink(const Project& project, const Link& link,
-                                                const Evaluation& previous)
+std::optional<Problem> Evaluation::evaluateLink(const Job& job, const Link& link)
 {
-    const Item* target = project.find(link.target);
+    const Item* target = job.project.find(link.target);
     if (target == nullptr) {
         return Problem{fmt::format("{}: the linked item is missing.", link.field->label),
                        link.place};
@@ -123,9 +141,9 @@ std::optional<Problem> Evaluation::evaluateLink(const Project& project, const Li
                                    target->name, wantedBy(*link.field)),
                        link.place};
     }
-    if (const auto& problem = evaluate(project, target->id, previous).problem) {
+    if (const auto& problem = evaluate(job, target->id).problem) {
         return Problem{fmt::format("{}: {}", target->name, describe(*problem, *target)), link.place,
-                       problem->cause.value_or(target->id)};
+                       problem->cause.value_or(target->id), problem->isCancelled};
     }
     return std::nullopt;
 }

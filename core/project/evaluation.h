@@ -9,12 +9,19 @@ struct Problem {
     std::string message{};
     Place place{};
     std::optional<ItemId> cause{}; ///< the linked item where the fault lies, if not in this one
+    bool isCancelled = false;
 };
 
 /// Has results or a problem, never both.
 struct Outcome {
     std::shared_ptr<const Results> results{};
     std::optional<Problem> problem{};
+};
+
+struct EvaluationOptions {
+    /// Evaluates this item and what it rests on. The others keep their previous outcomes.
+    std::optional<ItemId> only{};
+    Progress progress{}; ///< an item that is stopped has that as its problem
 };
 
 /// The outcome of every item of one state of a project. It does not change, so threads may share
@@ -24,7 +31,10 @@ public:
     Evaluation() = default;
 
     /// Reuses from `previous` whatever an edit has not affected.
-    explicit Evaluation(const Project& project, const Evaluation& previous = {});
+    explicit Evaluation(const Project& project, const Evaluation& previous = {},
+                        const EvaluationOptions& options = {});
+
+    bool wasCancelled() const;
 
     /// Has neither results nor a problem for an item that was not evaluated.
     const Outcome& of(ItemId id) const;
@@ -40,9 +50,14 @@ private:
         std::shared_ptr<const Results> lastGood;
     };
 
-    const Outcome& evaluate(const Project& project, ItemId id, const Evaluation& previous);
-    std::optional<Problem> evaluateLink(const Project& project, const Link& link,
-                                        const Evaluation& previous);
+    struct Job {
+        const Project& project;
+        const Evaluation& previous;
+        const Progress& progress;
+    };
+
+    const Outcome& evaluate(const Job& job, ItemId id);
+    std::optional<Problem> evaluateLink(const Job& job, const Link& link);
 
     std::map<ItemId, Entry> entries_;
 };

@@ -13,8 +13,9 @@ namespace {
 
 constexpr std::string_view formatName = "jointlife-project";
 
-constexpr std::array<std::pair<const char*, bool SceneSettings::*>, 5> sceneFlags{
-    {{"bands", &SceneSettings::bands},
+constexpr std::array<std::pair<const char*, bool SceneSettings::*>, 6> sceneFlags{
+    {{"animated", &SceneSettings::animated},
+     {"bands", &SceneSettings::bands},
      {"edges", &SceneSettings::edges},
      {"pins", &SceneSettings::pins},
      {"loads", &SceneSettings::loads},
@@ -91,8 +92,8 @@ std::optional<AxisScale> scaleFromJson(const Json& settings, const char* key)
 
 SceneSettings sceneFromJson(const Json& json)
 {
-    requireKnownKeys(
-        json, {"component", "deformation_scale", "bands", "edges", "pins", "loads", "deformed"});
+    requireKnownKeys(json, {"component", "deformation_scale", "animated", "bands", "edges", "pins",
+                            "loads", "deformed"});
     SceneSettings scene{.component = json.value("component", ""),
                         .deformationScale = json.value("deformation_scale", 0.0)};
     for (const auto& [key, flag] : sceneFlags) {

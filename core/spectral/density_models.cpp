@@ -91,6 +91,34 @@ AmplitudeDensity WangModel::density() const
     return {{{w1, shape1, beta1}, {w2, 2.0, beta2}, {w3, 2.0, beta3}}};
 }
 
+bool isNarrowBandLimit(const SpectralMoments& moments)
+{
+    // Dirlik's 1 − R is of the order of 1 − γ2 and is found from terms of the order of its square.
+    return 1.0 - moments.gamma2() < 1e-5;
+}
+
+double dirlikDamageRate(const SpectralMoments& moments,
+                        const std::function<double(const DensityTerm&)>& damageOf)
+{
+    if (moments.isSilent()) {
+        return 0.0;
+    }
+    if (isNarrowBandLimit(moments)) {
+        return moments.zeroCrossingRate() * damageOf(rayleighTerm(1.0, moments.rms()));
+    }
+    double damage = 0.0;
+    for (const DensityTerm& term : DirlikModel(moments).density().terms) {
+        damage += damageOf(term);
+    }
+    return moments.peakRate() * std::max(damage, 0.0);
+}
+
+double dirlikDamageRate(const SpectralMoments& moments, const DamageLaw& law)
+{
+    return dirlikDamageRate(moments,
+                            [&](const DensityTerm& term) { return damagePerCycle(term, law); });
+}
+
 AmplitudeDensity rayleighDensity(double sigma)
 {
     return {{rayleighTerm(1.0, sigma)}};

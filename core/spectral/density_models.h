@@ -3,8 +3,10 @@
 #include "jointlife/spectral/amplitude_density.h"
 #include "jointlife/spectral/moments.h"
 
+#include <functional>
+
 // Each model is a struct of its published coefficients, so that they can be shown and checked.
-// All but Steinberg's are 0/0 as γ2 → 1; spectral_method.h takes that limit.
+// All but Steinberg's are 0/0 as γ2 → 1; see isNarrowBandLimit().
 namespace jointlife {
 
 /// Dirlik (1985).
@@ -50,6 +52,15 @@ struct WangModel {
 
     double shape1, beta1, beta2, beta3, w1, w2, w3;
 };
+
+/// Whether γ2 is so close to 1 that the broad-band densities are replaced by their limit,
+/// Rayleigh's.
+bool isNarrowBandLimit(const SpectralMoments& moments);
+
+/// Dirlik's damage per second from the moments alone, given each term's damage per cycle.
+double dirlikDamageRate(const SpectralMoments& moments,
+                        const std::function<double(const DensityTerm&)>& damageOf);
+double dirlikDamageRate(const SpectralMoments& moments, const DamageLaw& law);
 
 AmplitudeDensity rayleighDensity(double sigma);
 

@@ -140,7 +140,7 @@ SpectralMoments spectralMoments(const Psd& psd)
         const SpectralMoments part = isPowerLaw(points[i - 1], points[i], psd.interpolation())
                                          ? powerLawMoments(points[i - 1], points[i])
                                          : linearMoments(points[i - 1], points[i]);
-        sum = {sum.m0 + part.m0, sum.m1 + part.m1, sum.m2 + part.m2, sum.m4 + part.m4};
+        sum = sum.plus(1.0, part);
     }
     if (!sum.isSilent() && !(std::isnormal(sum.m0) && std::isnormal(sum.m4))) {
         refuse("The spectrum's moments are beyond the range of numbers. Check its units.");

@@ -11,6 +11,13 @@ struct SpectralMoments {
     double m2 = 0.0;
     double m4 = 0.0;
 
+    /// Of this PSD plus a factor times another.
+    SpectralMoments plus(double factor, const SpectralMoments& other) const
+    {
+        return {m0 + factor * other.m0, m1 + factor * other.m1, m2 + factor * other.m2,
+                m4 + factor * other.m4};
+    }
+
     bool isSilent() const { return m0 == 0.0; }
     double rms() const;
     double zeroCrossingRate() const; ///< ν0, upward crossings per second

@@ -12,7 +12,7 @@ namespace {
 
 using enum SpectralMethod;
 
-constexpr std::array<MethodName, 12> methodNames{{
+constexpr std::array<MethodName, 13> methodNames{{
     {NarrowBand, "narrow-band", "Narrow band", "Bendat (1964)"},
     {Dirlik, "dirlik", "Dirlik", "Dirlik (1985)"},
     {TovoBenasciutti, "tovo-benasciutti", "Tovo-Benasciutti", "Benasciutti and Tovo (2005)"},
@@ -25,6 +25,7 @@ constexpr std::array<MethodName, 12> methodNames{{
     {OrtizChen, "ortiz-chen", "Ortiz-Chen", "Ortiz and Chen (1987)"},
     {Alpha075, "alpha-0.75", "α0.75", "Benasciutti and Tovo (2004)"},
     {SingleMoment, "single-moment", "Single moment", "Lutes and Larsen (1990)"},
+    {Rainflow, "rainflow", "Rainflow", "Simulated Gaussian histories, counted as in ASTM E1049"},
 }};
 
 class Estimator {
@@ -47,6 +48,8 @@ private:
         switch (method) {
         case NarrowBand:
             return narrowBand();
+        case Rainflow:
+            return simulated();
         case Steinberg:
             return fromDensity(steinbergDensity(moments_.rms()),
                                options_.steinbergRate == CycleRate::Peaks
@@ -65,6 +68,26 @@ private:
     SpectralEstimate narrowBand() const
     {
         return fromDensity(rayleighDensity(moments_.rms()), moments_.zeroCrossingRate());
+    }
+
+    /// Each bin stands as one level, at the amplitude that does its damage.
+    SpectralEstimate simulated() const
+    {
+        const SimulatedDamage counted =
+            simulateDamage(stress_, law_, options_.simulation, options_.progress);
+        SpectralEstimate estimate{
+            .damageRate = counted.damageRate, .cycleRate = counted.cycleRate, .simulated = counted};
+        for (double from = 0.0; const AmplitudeBin& bin : counted.bins) {
+            const double harmless = std::min(from + 0.5 * counted.binWidth, law_.threshold());
+            if (bin.cycleRate > 0.0) {
+                estimate.density.levels.push_back(
+                    {bin.cycleRate / counted.cycleRate,
+                     bin.damageRate > 0.0 ? law_.amplitude(bin.cycleRate / bin.damageRate)
+                                          : harmless});
+            }
+            from += counted.binWidth;
+        }
+        return estimate;
     }
 
     SpectralEstimate broadBand(SpectralMethod method) const
@@ -192,18 +215,12 @@ private:
 
 std::span<const MethodName> spectralMethods()
 {
-    return methodNames;
+    return std::span(methodNames).first(methodNames.size() - 1);
 }
 
 const MethodName& nameOf(SpectralMethod method)
 {
     return *std::ranges::find(methodNames, method, &MethodName::method);
-}
-
-bool isNarrowBandLimit(const SpectralMoments& moments)
-{
-    // Dirlik's 1 − R is of the order of 1 − γ2 and is found from terms of the order of its square.
-    return 1.0 - moments.gamma2() < 1e-5;
 }
 
 SpectralEstimate estimateDamage(SpectralMethod method, const Psd& stress, const DamageLaw& law,
@@ -218,7 +235,7 @@ std::vector<SpectralEstimate> estimateDamageByAll(const Psd& stress, const Damag
     const Estimator estimator(stress, law, options);
     std::vector<SpectralEstimate> estimates;
     estimates.reserve(methodNames.size());
-    for (const MethodName& name : methodNames) {
+    for (const MethodName& name : spectralMethods()) {
         estimates.push_back(estimator(name.method));
     }
     return estimates;

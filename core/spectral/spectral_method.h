@@ -2,6 +2,7 @@
 
 #include "jointlife/spectral/amplitude_density.h"
 #include "jointlife/spectral/moments.h"
+#include "jointlife/spectral/simulation.h"
 
 #include <span>
 #include <string>
@@ -22,6 +23,7 @@ enum class SpectralMethod {
     OrtizChen,
     Alpha075,
     SingleMoment,
+    Rainflow, ///< simulated histories, not one of spectralMethods()
 };
 
 struct MethodName {
@@ -38,6 +40,8 @@ enum class CycleRate { ZeroCrossings, Peaks };
 
 struct SpectralOptions {
     CycleRate steinbergRate = CycleRate::ZeroCrossings;
+    SimulationOptions simulation{};
+    Progress progress{};
 };
 
 enum class Validity {
@@ -57,13 +61,11 @@ struct SpectralEstimate {
     std::optional<double> narrowBandFactor{}; ///< set by those methods alone
     std::optional<double> negativeWeight{};   ///< the lowest one, if it matters to the damage
 
+    std::optional<SimulatedDamage> simulated{}; ///< by rainflow; its bins are the density's levels
+
     bool isValid() const { return validity == Validity::Valid; }
     double life() const { return 1.0 / damageRate; } ///< s, at a Miner's sum of 1
 };
-
-/// Whether γ2 is so close to 1 that the broad-band densities are replaced by their limit,
-/// Rayleigh's.
-bool isNarrowBandLimit(const SpectralMoments& moments);
 
 /// The damage that a stationary Gaussian nominal stress does. `stress` is in MPa²/Hz.
 SpectralEstimate estimateDamage(SpectralMethod method, const Psd& stress, const DamageLaw& law,

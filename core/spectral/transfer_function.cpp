@@ -9,19 +9,14 @@
 namespace jointlife {
 namespace {
 
-double modalSquaredMagnitude(const std::vector<Mode>& modes, double frequency)
+double modalSquaredMagnitude(const std::vector<Mode>& modes, double staticGain, double frequency)
 {
-    double real = 0.0;
-    double imaginary = 0.0;
+    Point sum{staticGain, 0.0};
     for (const Mode& mode : modes) {
-        const double r = frequency / mode.frequency;
-        const double stiffness = (1.0 - r) * (1.0 + r);
-        const double loss = 2.0 * mode.damping * r;
-        const double scale = mode.gain / (squared(stiffness) + squared(loss));
-        real += scale * stiffness;
-        imaginary -= scale * loss;
+        const auto [real, imaginary] = unitResponse(mode, frequency);
+        sum = {sum.x + mode.gain * real, sum.y + mode.gain * imaginary};
     }
-    return squared(real) + squared(imaginary);
+    return squared(sum.x) + squared(sum.y);
 }
 
 /// Each step is a small share of the distance to the nearest pole in the complex plane, so a peak
@@ -96,7 +91,16 @@ private:
 
 } // namespace
 
-TransferFunction modalTransfer(std::vector<Mode> modes)
+Point unitResponse(const Mode& mode, double frequency)
+{
+    const double r = frequency / mode.frequency;
+    const double stiffness = (1.0 - r) * (1.0 + r);
+    const double loss = 2.0 * mode.damping * r;
+    const double scale = 1.0 / (squared(stiffness) + squared(loss));
+    return {scale * stiffness, -scale * loss};
+}
+
+TransferFunction modalTransfer(std::vector<Mode> modes, double staticGain)
 {
     if (modes.empty()) {
         refuse("The modal table has no modes.");
@@ -111,7 +115,9 @@ TransferFunction modalTransfer(std::vector<Mode> modes)
                      modes[row].damping);
         }
     }
-    return {[modes](double frequency) { return modalSquaredMagnitude(modes, frequency); },
+    return {[modes, staticGain](double frequency) {
+                return modalSquaredMagnitude(modes, staticGain, frequency);
+            },
             [modes](double from, double to) { return gridAroundPoles(modes, from, to); }, 0.0,
             infinity};
 }

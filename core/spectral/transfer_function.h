@@ -21,8 +21,11 @@ struct TransferFunction {
     double highestFrequency = 0.0;
 };
 
-/// H(f) = Σ gain/(1 − r² + 2iζr), r = f/fn.
-TransferFunction modalTransfer(std::vector<Mode> modes);
+/// 1/(1 − r² + 2iζr) with r = f/fn: its real part as x and its imaginary part as y.
+Point unitResponse(const Mode& mode, double frequency);
+
+/// H(f) = Σ gain·unitResponse, plus the gain of modes that lie far above the load.
+TransferFunction modalTransfer(std::vector<Mode> modes, double staticGain = 0.0);
 
 /// |H| in MPa/g against Hz, as a solver or a test gives it.
 TransferFunction tabulatedTransfer(std::vector<Point> magnitudes, Interpolation interpolation);

@@ -11,14 +11,14 @@
 namespace jointlife::test {
 namespace {
 
-class HoleView : public Window {
+class HoleView : public WindowWith3d {
 protected:
     void SetUp() override
     {
-        if (QApplication::platformName() == "offscreen") {
-            GTEST_SKIP() << "The 3D view needs a display; ./run.sh test provides one.";
+        WindowWith3d::SetUp();
+        if (IsSkipped()) {
+            return;
         }
-        Window::SetUp();
         clickCard("Hole stress");
     }
 

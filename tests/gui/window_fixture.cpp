@@ -30,6 +30,14 @@ void Window::SetUp()
     settle();
 }
 
+void WindowWith3d::SetUp()
+{
+    if (QApplication::platformName() == "offscreen") {
+        GTEST_SKIP() << "The 3D view needs a display; ./run.sh test provides one.";
+    }
+    Window::SetUp();
+}
+
 void Window::settle()
 {
     if (QApplication::activePopupWidget() == nullptr && !window.isActiveWindow() &&

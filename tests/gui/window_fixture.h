@@ -76,4 +76,10 @@ private:
     QStringList answers_;
 };
 
+/// For tests of the 3D view, which are skipped without a display.
+class WindowWith3d : public Window {
+protected:
+    void SetUp() override;
+};
+
 } // namespace jointlife::test

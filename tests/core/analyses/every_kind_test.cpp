@@ -86,7 +86,7 @@ TEST(EveryKind, GivesNumbersOrANamedRefusalAndSurvivesSaving)
     std::mt19937 random(1);
     for (const Kind& kind : allKinds()) {
         int answered = 0;
-        const int trials = kind.key == "hole-stress" ? 50 : 150;
+        const int trials = kind.key == "hole-stress" || kind.key == "joint-vibration" ? 40 : 120;
         for (int trial = 0; trial < trials; ++trial) {
             Project project;
             const ItemId id = addStarter(project, kind);

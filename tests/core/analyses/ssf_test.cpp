@@ -137,6 +137,10 @@ TEST(FreeBody, SaysWhatIsWrongWithIt)
                 HasSubstr("not 1300 N"));
     EXPECT_THAT(refusalOf([] { freeBody("9,9,1,0\n-9,-9,-1,0\n-9,9,-1,0\n9,-9,1,0\n"); }),
                 HasSubstr("crosses itself"));
+    // 100 MPa along x, which a small pin load at 45° turns into shear.
+    EXPECT_THAT(
+        warningsOf(freeBody("15,15,3000,0\n-15,15,-3050,-50\n-15,-15,-3050,-50\n15,-15,3000,0\n")),
+        HasSubstr("The true peak is about 3"));
     const std::string onTheEdge = "0,15,0,0\n-30,15,-500,0\n-30,-15,-500,0\n0,-15,0,0\n";
     EXPECT_FALSE(freeBody(onTheEdge).value("ssf"));
     EXPECT_EQ(valueOf(freeBody(onTheEdge), "pin_load"), 1000.0);
@@ -163,6 +167,12 @@ TEST(SsfLife, SumsMinerOnTheHandbookCurve)
     EXPECT_GT(checkWorking(results.working), 2);
     EXPECT_THAT(warningsOf(calc("ssf-life ssf=6 sn=2024-t3-family spectrum=block.csv")),
                 HasSubstr("extrapolated"));
+    scratch.write("high.csv", "600,570,1\n");
+    scratch.write("low.csv", "70,35,1\n");
+    EXPECT_THAT(warningsOf(calc("ssf-life ssf=2 sn=2024-t3-family spectrum=high.csv")),
+                HasSubstr("static strength"));
+    EXPECT_THAT(warningsOf(calc("ssf-life ssf=4.5 sn=7075-t6-family spectrum=low.csv")),
+                HasSubstr("milder Kt 4"));
     EXPECT_THAT(refusalOf([] { calc("ssf-life ssf=2 sn=304-steel spectrum=block.csv"); }),
                 HasSubstr("family"));
 }

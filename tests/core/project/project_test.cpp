@@ -54,11 +54,11 @@ TEST_F(BoltedPlate, HasThePublishedFigures)
 TEST_F(BoltedPlate, RecomputesOnlyWhatAnEditAffects)
 {
     const Evaluation before(project);
-    project.setInput(idOf("SL1"), "scaling", "rms");
-    project.setInput(idOf("SL1"), "target_rms", 5.0);
+    project.setInput(idOf("SL2"), "scaling", "rms");
+    project.setInput(idOf("SL2"), "target_rms", 5.0);
     const Evaluation after(project, before);
-    EXPECT_NE(after.of(idOf("Life under SL1")).results, before.of(idOf("Life under SL1")).results);
-    EXPECT_EQ(after.of(idOf("Life under SL2")).results, before.of(idOf("Life under SL2")).results);
+    EXPECT_NE(after.of(idOf("Life under SL2")).results, before.of(idOf("Life under SL2")).results);
+    EXPECT_EQ(after.of(idOf("Life under SL1")).results, before.of(idOf("Life under SL1")).results);
 }
 
 TEST_F(BoltedPlate, TracesAProblemToItsCause)
@@ -73,7 +73,7 @@ TEST_F(BoltedPlate, TracesAProblemToItsCause)
 
 TEST_F(BoltedPlate, KnowsWhatDependsOnAnItem)
 {
-    EXPECT_EQ(dependentsOf(project, idOf("SSF tables")).size(), 3U);
+    EXPECT_EQ(dependentsOf(project, idOf("SSF tables")).size(), 4U);
     EXPECT_EQ(dependentsOf(project, idOf("SL2")).size(), 1U);
     project.remove(idOf("SL2"));
     EXPECT_THAT(Evaluation(project).of(idOf("Life under SL2")).problem->message,

@@ -1,0 +1,364 @@
+#include "jointlife/analyses/bolt_vibration.h"
+
+#include "jointlife/analyses/joint_vibration.h"
+#include "jointlife/analyses/mean_stress_inputs.h"
+#include "jointlife/analyses/ranking.h"
+#include "jointlife/analyses/sn_curve_item.h"
+#include "jointlife/joint/threads.h"
+#include "jointlife/spectral/density_models.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+enum class BoltSource { Table, Joint };
+
+struct CaseRow {
+    std::string bolt;
+    std::string axis;
+    std::optional<double> stressRms;
+    double cycleRate = 0.0;
+    double duration = 0.0;
+    std::optional<double> axialLoad, shearLoad, otherShearLoad;
+};
+
+struct AxisRow {
+    Linked<JointVibration> joint;
+    double duration = 0.0;
+};
+
+struct BoltInputs : MeanStressInputs {
+    BoltSource loadsFrom = BoltSource::Table;
+    Rows<CaseRow> cases;
+    Rows<AxisRow> axes;
+    const Thread* thread = nullptr;
+    std::optional<double> tensileArea, shearArea;
+    double kf = 1.0;
+    double preload = 0.0;
+    Linked<FatigueCurve> sn;
+    bool isBoltCurve = false;
+    double allowableDamage = 1.0;
+};
+
+using In = BoltInputs;
+
+void addLoads(Schema<In>& s)
+{
+    Schema<CaseRow> row;
+    row.text(&CaseRow::bolt, "bolt", "Bolt").required();
+    row.text(&CaseRow::axis, "axis", "Axis");
+    row.number(&CaseRow::stressRms, "stress_rms", "1σ stress", Quantity::Stress).range(notNegative);
+    row.number(&CaseRow::cycleRate, "cycle_rate", "Peak rate", Quantity::Frequency).range(positive);
+    row.number(&CaseRow::duration, "duration", "Time", Quantity::Time).shownIn("h").range(positive);
+    row.number(&CaseRow::axialLoad, "axial_load", "1σ axial", Quantity::Force).range(notNegative);
+    row.number(&CaseRow::shearLoad, "shear_load", "1σ shear", Quantity::Force).range(notNegative);
+    row.number(&CaseRow::otherShearLoad, "shear_load_2", "1σ shear across it", Quantity::Force)
+        .range(notNegative);
+    Schema<AxisRow> axis;
+    axis.link(&AxisRow::joint, "joint", "Joint model", {"joint-vibration"});
+    axis.number(&AxisRow::duration, "duration", "Time", Quantity::Time)
+        .shownIn("h")
+        .range(positive);
+
+    s.group("Loads");
+    s.choice(&In::loadsFrom, "loads_from", "Loads",
+             {{BoltSource::Table, "table", "Typed or pasted"},
+              {BoltSource::Joint, "joint", "From joint models"}})
+        .help("1σ loads or stresses for each bolt and axis, or the fasteners of a joint model for "
+              "each axis.");
+    s.table(&In::cases, "cases", "Cases", row)
+        .when("loads_from", {"table"})
+        .sample({"A",   "X",    {},    300.0, 3600.0, 200.0, 250.0,  {},    "A",   "Z",    {},
+                 180.0, 3600.0, 550.0, 100.0, {},     "B",   "X",    {},    300.0, 3600.0, 120.0,
+                 260.0, {},     "B",   "Z",   {},     180.0, 3600.0, 380.0, 90.0,  {}})
+        .required()
+        .wide()
+        .help("One row for each bolt and axis, with its 1σ stress or its 1σ loads.");
+    s.table(&In::axes, "axes", "Test axes", axis)
+        .when("loads_from", {"joint"})
+        .required()
+        .help("The same joint, shaken along each axis, with its time.");
+}
+
+Schema<In> schema()
+{
+    Schema<In> s;
+    addLoads(s);
+    s.group("Bolt");
+    std::vector<Alternative<const Thread*>> threads{{nullptr, "typed", "Typed areas"}};
+    for (const Thread& thread : standardThreads()) {
+        threads.push_back({&thread, std::string(thread.key), std::string(thread.label)});
+    }
+    s.choice(&In::thread, "thread", "Thread", threads)
+        .help("It gives the tensile stress area, and the root area for shear.");
+    s.number(&In::tensileArea, "tensile_area", "Tensile area", Quantity::Area)
+        .range(positive)
+        .help("In place of the thread's. Needed for loads and for a preload.");
+    s.number(&In::shearArea, "shear_area", "Shear area", Quantity::Area)
+        .range(positive)
+        .help("In place of the thread's root area.");
+    s.number(&In::kf, "kf", "Thread's Kf")
+        .range(atLeastOne)
+        .help("The fatigue notch factor at the first loaded thread.");
+    s.number(&In::preload, "preload", "Preload", Quantity::Force)
+        .range(notNegative)
+        .help("Over the tensile area it is the mean stress. Kf is not applied to it, as the root "
+              "yields.");
+    s.group("Material");
+    s.link(&In::sn, "sn", "S-N curve", {"sn-curve"})
+        .required()
+        .help("Of smooth specimens, or of whole bolts.");
+    s.flag(&In::isBoltCurve, "bolt_curve", "Curve is for bolts")
+        .help("It has the thread and the preload in it already.");
+    addMeanStressRule(s);
+    s.number(&In::allowableDamage, "allowable_damage", "Allowable damage")
+        .range(positive)
+        .help("A bolt fails when its damage, summed over the axes, exceeds it.");
+    return s;
+}
+
+struct Areas {
+    std::optional<double> tensile, shear;
+
+    static double needed(std::optional<double> area, const char* key)
+    {
+        if (!area) {
+            refuseAt({key}, "Loads need the bolt's areas: choose a thread, or type them.");
+        }
+        return *area;
+    }
+
+    /// σ² = (N/At)² + 3·(V/As)², which holds for every moment of the PSDs too.
+    SpectralMoments stressOf(const SpectralMoments& axial, const SpectralMoments& across) const
+    {
+        return SpectralMoments()
+            .plus(1.0 / squared(needed(tensile, "tensile_area")), axial)
+            .plus(3.0 / squared(needed(shear, "shear_area")), across);
+    }
+};
+
+Areas areasOf(Working& w, const In& in)
+{
+    Areas areas{in.tensileArea, in.shearArea};
+    const auto settle = [&](std::optional<double>& area, const std::string& label,
+                            const std::string& symbol, double (Thread::*own)() const,
+                            double (Thread::*depth)() const) {
+        if (area) {
+            w.given(label, symbol, *area, Quantity::Area, "typed");
+        } else if (in.thread != nullptr) {
+            area = (in.thread->*own)();
+            w.step(label, symbol, fmt::format("π/4·([d] − {:g}·[p])^{{2}}", (in.thread->*depth)()),
+                   *area, Quantity::Area);
+        }
+    };
+    if (in.thread != nullptr) {
+        w.given("Diameter", "d", in.thread->diameter, Quantity::Length,
+                std::string(in.thread->label));
+        w.given("Pitch", "p", in.thread->pitch, Quantity::Length);
+    }
+    settle(areas.tensile, "Tensile stress area", "A_{t}", &Thread::tensileArea,
+           &Thread::tensileDepth);
+    settle(areas.shear, "Shear area", "A_{s}", &Thread::shearArea, &Thread::rootDepth);
+    return areas;
+}
+
+struct BoltCase {
+    std::string bolt;
+    std::string axis;
+    double rms;
+    double cycleRate;
+    double duration;
+    std::optional<SpectralMoments> moments{}; ///< where the PSD is known
+};
+
+std::vector<BoltCase> casesOf(Results& results, const In& in, const Areas& areas)
+{
+    std::vector<BoltCase> cases;
+    for (std::size_t i = 0; const CaseRow& row : in.cases) {
+        if (row.stressRms.has_value() == (row.axialLoad || row.shearLoad || row.otherShearLoad)) {
+            refuseAt({"cases", in.cases.places[i], "stress_rms"},
+                     "Give either the 1σ stress or the 1σ loads.");
+        }
+        const double shear =
+            squared(row.shearLoad.value_or(0.0)) + squared(row.otherShearLoad.value_or(0.0));
+        const double rms =
+            row.stressRms ? *row.stressRms
+                          : areas.stressOf({squared(row.axialLoad.value_or(0.0))}, {shear}).rms();
+        cases.push_back({row.bolt, row.axis, rms, row.cycleRate, row.duration});
+        ++i;
+    }
+    for (const AxisRow& row : in.axes) {
+        if (row.joint->bolts.empty() || row.joint->bolts.size() != in.axes[0].joint->bolts.size()) {
+            refuseAt({"axes"}, "“{}” has no fasteners, or not the same ones as the first row.",
+                     row.joint.name);
+        }
+        for (int number = 1; const BoltLoads& bolt : row.joint->bolts) {
+            const SpectralMoments moments = areas.stressOf(bolt.axial, bolt.shear);
+            cases.push_back({std::to_string(number++), std::string(axisName(row.joint->direction)),
+                             moments.rms(), moments.isSilent() ? 0.0 : moments.peakRate(),
+                             row.duration, moments});
+            if (in.thread != nullptr && std::abs(bolt.diameter / in.thread->diameter - 1.0) > 0.1) {
+                results.caution("thread",
+                                "The thread is {}, but the model has fasteners of {:g} mm.",
+                                in.thread->label, bolt.diameter);
+            }
+        }
+        results.note("axes", "The bolts' bending is left out, and they take all the load that the "
+                             "model gives them.");
+    }
+    if (cases.empty()) {
+        refuseAt({in.loadsFrom == BoltSource::Table ? "cases" : "axes"},
+                 "There are no loads: add a row.");
+    }
+    return cases;
+}
+
+DamageLaw lawOf(Results& results, const In& in, const Areas& areas)
+{
+    Working& w = results.working;
+    w.given("The thread's fatigue notch factor", "K_{f}", in.kf);
+    const double mean =
+        in.preload > 0.0 ? in.preload / Areas::needed(areas.tensile, "tensile_area") : 0.0;
+    w.given("Preload", "F", in.preload, Quantity::Force);
+    w.step("Mean stress", "S_{m}", mean > 0.0 ? "[F]/[A_{t}]" : "", mean, Quantity::Stress);
+    if (mean > 0.0 && in.meanCorrection == MeanStressRule::None) {
+        refuseAt({"mean_correction"}, "The preload needs a mean-stress rule.");
+    }
+    addMeanStressLaw(w, in.correction(), "[K_{f}]·S_{n}", "[S_{m}]");
+    if (!in.isBoltCurve && in.sn->kt == 1.0 && (in.kf == 1.0 || mean == 0.0)) {
+        const std::string_view missing = in.kf > 1.0 ? "preload" : "thread's Kf";
+        results.caution(in.kf > 1.0 ? "preload" : "kf",
+                        "An unnotched curve without the {}{} greatly overstates a bolt's life.",
+                        missing, in.kf == 1.0 && mean == 0.0 ? " and the preload" : "");
+    }
+    if (in.isBoltCurve && (in.kf > 1.0 || mean > 0.0)) {
+        results.note("bolt_curve",
+                     "The curve has the thread and the preload in it, and they are applied again.");
+    }
+    return blaming("preload",
+                   [&] { return DamageLaw(in.sn->curve, in.kf, mean, in.correction()); });
+}
+
+void addWorstCase(Working& w, const BoltCase& c, const DamageLaw& law, double damage)
+{
+    w.section(fmt::format("The most damaging case: bolt {} {}", c.bolt, c.axis),
+              "Steinberg's three bands, at the peak rate.");
+    w.law("Equivalent stress, from loads", "σ", "√((N/A_{t})^{2} + 3·(V/A_{s})^{2})",
+          "Wang, Yu, Li and Deng (2019)");
+    w.given("1σ stress", "σ", c.rms, Quantity::Stress);
+    w.given("Peak rate", "ν", c.cycleRate, Quantity::Frequency);
+    w.given("Time", "t", c.duration, Quantity::Time);
+    for (int band = 1; band <= 3; ++band) {
+        w.given(fmt::format("Life at {}σ", band), fmt::format("N_{{{}}}", band),
+                law.cycles(band * c.rms), Quantity::Cycles);
+    }
+    w.step("Damage", "D", "[ν]·[t]·(0.683/[N_{1}] + 0.271/[N_{2}] + 0.0433/[N_{3}])", damage);
+}
+
+struct BoltSum {
+    std::string name;
+    double damage = 0.0;
+    std::optional<double> dirlik{};
+
+    double governing() const { return std::max(damage, dirlik.value_or(0.0)); }
+};
+
+void addVerdicts(Results& results, const In& in, const std::vector<BoltSum>& bolts)
+{
+    ResultTable table{{{"bolt", "Bolt"},
+                       {"damage", "Steinberg"},
+                       {"dirlik_damage", "Dirlik"},
+                       {"verdict", "Verdict"}}};
+    std::vector<Ranked> ranked;
+    double failed = 0.0;
+    for (const BoltSum& bolt : bolts) {
+        const bool fails = bolt.governing() > in.allowableDamage;
+        table.rows.push_back({bolt.name, bolt.damage, cellOf(bolt.dirlik),
+                              fails ? Option{"fail", "Fails"} : Option{"pass", "Passes"}});
+        ranked.push_back({bolt.name, bolt.governing()});
+        failed += fails ? 1.0 : 0.0;
+    }
+    const std::size_t worst = worstFirst(ranked, Worst::Largest).front();
+    table.highlightedRow = worst;
+    results.headline("damage", "Damage", ranked[worst].value, Quantity::Number,
+                     failed > 0.0 ? Verdict::Fail : Verdict::Pass);
+    results.headline("critical_bolt", "Critical bolt", static_cast<double>(worst + 1));
+    results.values.back().text = bolts[worst].name;
+    results.headline("failed", "Bolts that fail", failed);
+    Plot plot = rankingPlot(ranked, Worst::Largest, {"Damage, summed over the axes"});
+    plot.markers.push_back({Marker::Direction::Upright, in.allowableDamage, "Allowed"});
+    results.show("Bolts", "ranking", "Damage by bolt", std::move(plot));
+    results.working.section("Sum over the axes",
+                            bolts[0].dirlik ? "The greater of the two sums decides." : "");
+    results.working.table(table);
+    results.show("Bolts", "bolts", "Verdicts", std::move(table));
+}
+
+Results analyse(const In& in, const RunContext& context)
+{
+    Results results;
+    results.working.include(in.sn.results->working);
+    results.working.section("Bolts: " + context.itemName);
+    const Areas areas = areasOf(results.working, in);
+    const std::vector<BoltCase> cases = casesOf(results, in, areas);
+    const DamageLaw law = lawOf(results, in, areas);
+
+    ResultTable table{{{"bolt", "Bolt"},
+                       {"axis", "Axis"},
+                       {"stress_rms", "1σ stress", Quantity::Stress},
+                       {"cycle_rate", "Peak rate", Quantity::Frequency},
+                       {"duration", "Time", Quantity::Time},
+                       {"damage", "Steinberg"},
+                       {"dirlik_damage", "Dirlik"}}};
+    std::vector<BoltSum> bolts;
+    std::vector<double> damages;
+    for (const BoltCase& c : cases) {
+        const double damage = damages.emplace_back(c.cycleRate * c.duration *
+                                                   steinbergDensity(c.rms).damagePerCycle(law));
+        const auto dirlik = c.moments
+                                ? std::optional(c.duration * dirlikDamageRate(*c.moments, law))
+                                : std::nullopt;
+        table.rows.push_back(
+            {c.bolt, c.axis, c.rms, c.cycleRate, c.duration, damage, cellOf(dirlik)});
+        auto sum = std::ranges::find(bolts, c.bolt, &BoltSum::name);
+        sum = sum != bolts.end() ? sum : bolts.insert(sum, {c.bolt});
+        sum->damage += damage;
+        sum->dirlik = dirlik ? std::optional(*dirlik + sum->dirlik.value_or(0.0)) : std::nullopt;
+    }
+    const auto worst =
+        static_cast<std::size_t>(std::ranges::max_element(damages) - damages.begin());
+    table.highlightedRow = worst;
+    if (damages[worst] == 0.0 && !bolts[0].dirlik &&
+        std::ranges::max(cases, {}, &BoltCase::rms).rms > 0.0) {
+        results.note("sn", "Every 3σ stress is under the fatigue limit, so Steinberg finds no "
+                           "damage. The rarer peaks above 3σ are not counted.");
+    }
+    const AmplitudeDensity bands = steinbergDensity(cases[worst].rms);
+    const auto shareOf = [&](AmplitudeBand band) {
+        return bands.damagePerCycle(law, band) / bands.damagePerCycle(law);
+    };
+    warnOfDamageOutside(results, in.sn->range,
+                        shareOf({law.amplitude(in.sn->range.shortest), infinity}),
+                        shareOf({0.0, law.amplitude(in.sn->range.longest)}));
+    addWorstCase(results.working, cases[worst], law, damages[worst]);
+    addVerdicts(results, in, bolts);
+    results.show("Cases", "cases", "Damage by bolt and axis", std::move(table));
+    return results;
+}
+
+} // namespace
+
+Kind boltVibrationKind()
+{
+    return schema().bind(
+        {.key = "bolt-vibration",
+         .label = "Bolts in vibration",
+         .summary =
+             "Each bolt's damage over the test axes, by Steinberg and Dirlik, with a verdict.",
+         .starter = {{"thread", "m6"}, {"kf", 3.0}}},
+        analyse);
+}
+
+} // namespace jointlife

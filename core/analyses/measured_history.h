@@ -1,0 +1,9 @@
+#pragma once
+
+#include "jointlife/model/kind.h"
+
+namespace jointlife {
+
+Kind rainflowKind();
+
+} // namespace jointlife

@@ -1,0 +1,268 @@
+#include "jointlife/fem/joint_model.h"
+
+#include "jointlife/fem/lowest_modes.h"
+#include "jointlife/fem/plate_elements.h"
+#include "jointlife/numerics/constants.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
+
+#include <numbers>
+
+namespace jointlife {
+namespace {
+
+// Masses are in tonnes, which with N and mm gives seconds.
+constexpr double oneG = 1000.0 * standardGravity;
+constexpr int freedoms = 5; // ux, uy, w, βx, βy
+
+using Entries = std::vector<Eigen::Triplet<double>>;
+
+double squaredCircularFrequency(const JointMode& mode)
+{
+    return squared(2.0 * std::numbers::pi * mode.frequency);
+}
+
+/// Builds the lower triangles of the stiffness and mass matrices over the free freedoms.
+class Assembler {
+public:
+    Assembler(const JointSpec& spec, const JointMesh& mesh)
+        : spec_(spec), mesh_(mesh), numbers_(static_cast<std::size_t>(freedoms) * mesh.nodeCount)
+    {
+        for (const HeldFreedom& held : mesh.held) {
+            numbers_[freedoms * held.node + held.freedom] = -1;
+        }
+        for (int& number : numbers_) {
+            number = number < 0 ? -1 : count_++;
+        }
+        inertia_ = Eigen::MatrixX3d::Zero(count_, 3);
+    }
+
+    int numberOf(int node, int freedom) const { return numbers_[freedoms * node + freedom]; }
+    int count() const { return count_; }
+    double wholeMass() const { return wholeMass_; }
+
+    /// The force that a unit acceleration of the base along each axis needs; mass() fills it.
+    const Eigen::MatrixX3d& inertia() const { return inertia_; }
+
+    Eigen::SparseMatrix<double> stiffness() const
+    {
+        std::vector<Entries> parts(2 * mesh_.segments.size());
+        forEachInParallel(parts.size(), [&](std::size_t i) {
+            const SegmentMesh& segment = mesh_.segments[i / 2];
+            const PlateSegment& plate = spec_.segments[i / 2];
+            parts[i] = i % 2 == 0 ? scattered(bendingStiffness(segment, plate), segment, {3, 4, 2})
+                                  : scattered(membraneStiffness(segment, plate), segment, {0, 1});
+        });
+        Entries entries;
+        for (const Entries& part : parts) {
+            entries.insert(entries.end(), part.begin(), part.end());
+        }
+        for (const FastenerSprings& springs : mesh_.fasteners) {
+            for (const FastenerSpring& spring : springs) {
+                addSquare(entries, spring.stiffness, spring.stretch);
+            }
+        }
+        return matrixOf(entries);
+    }
+
+    /// Simpson's weights lump the mass of these elements with no loss of order.
+    Eigen::SparseMatrix<double> mass()
+    {
+        Entries entries;
+        for (std::size_t s = 0; s < mesh_.segments.size(); ++s) {
+            const SegmentMesh& segment = mesh_.segments[s];
+            const PlateSegment& plate = spec_.segments[s];
+            for (const Quad9& element : segment.elements) {
+                const auto [low, high] =
+                    std::pair(segment.nodes[element[0]], segment.nodes[element[8]]);
+                const double tonnes =
+                    1e-12 * plate.density * plate.thickness * (high.x - low.x) * (high.y - low.y);
+                constexpr std::array shares{1.0, 4.0, 1.0, 4.0, 16.0, 4.0, 1.0, 4.0, 1.0};
+                for (std::size_t i = 0; i < 9; ++i) {
+                    addLump(entries, segment.joined[element[i]], tonnes * shares[i] / 36.0,
+                            plate.thickness);
+                }
+            }
+        }
+        for (std::size_t m = 0; m < mesh_.masses.size(); ++m) {
+            const double tonnes = 1e-3 * spec_.masses[m].mass;
+            wholeMass_ += tonnes;
+            for (int axis = 0; axis < 3; ++axis) {
+                addSquare(entries, tonnes, mesh_.masses[m][axis]);
+                for (const MotionTerm& term : mesh_.masses[m][axis]) {
+                    addInertia(numberOf(term.node, axis), axis, tonnes * term.weight);
+                }
+            }
+        }
+        return matrixOf(entries);
+    }
+
+private:
+    static void add(Entries& entries, int a, int b, double value)
+    {
+        if (a >= 0 && b >= 0) {
+            entries.emplace_back(std::max(a, b), std::min(a, b), value);
+        }
+    }
+
+    Entries scattered(const Eigen::SparseMatrix<double>& lower, const SegmentMesh& segment,
+                      const std::vector<int>& own) const
+    {
+        const auto global = [&](Eigen::Index i) {
+            return numberOf(segment.joined[i / own.size()], own[i % own.size()]);
+        };
+        Entries entries;
+        for (Eigen::Index column = 0; column < lower.outerSize(); ++column) {
+            for (Eigen::SparseMatrix<double>::InnerIterator entry(lower, column); entry; ++entry) {
+                add(entries, global(entry.row()), global(column), entry.value());
+            }
+        }
+        return entries;
+    }
+
+    /// factor·motion·motionᵀ.
+    void addSquare(Entries& entries, double factor, const Motion& motion) const
+    {
+        for (std::size_t i = 0; i < motion.size(); ++i) {
+            for (const MotionTerm& other : std::span(motion).first(i + 1)) {
+                add(entries, numberOf(motion[i].node, motion[i].axis),
+                    numberOf(other.node, other.axis), factor * motion[i].weight * other.weight);
+            }
+        }
+    }
+
+    void addLump(Entries& entries, int node, double tonnes, double thickness)
+    {
+        wholeMass_ += tonnes;
+        for (int freedom = 0; freedom < freedoms; ++freedom) {
+            const int number = numberOf(node, freedom);
+            add(entries, number, number, freedom < 3 ? tonnes : tonnes * squared(thickness) / 12.0);
+            addInertia(number, freedom, tonnes);
+        }
+    }
+
+    void addInertia(int number, int axis, double tonnes)
+    {
+        if (number >= 0 && axis < 3) {
+            inertia_(number, axis) += tonnes;
+        }
+    }
+
+    Eigen::SparseMatrix<double> matrixOf(const Entries& entries) const
+    {
+        Eigen::SparseMatrix<double> matrix(count_, count_);
+        matrix.setFromTriplets(entries.begin(), entries.end());
+        return matrix;
+    }
+
+    const JointSpec& spec_;
+    const JointMesh& mesh_;
+    std::vector<int> numbers_; ///< −1 where held
+    int count_ = 0;
+    double wholeMass_ = 0.0;
+    Eigen::MatrixX3d inertia_;
+};
+
+JointShape recoverShape(const JointSpec& spec, const JointMesh& mesh, const Assembler& system,
+                        const Eigen::VectorXd& vector)
+{
+    const auto moved = [&](int node, int freedom) {
+        return system.numberOf(node, freedom) < 0 ? 0.0 : vector[system.numberOf(node, freedom)];
+    };
+    JointShape shape;
+    for (std::size_t s = 0; const SegmentMesh& segment : mesh.segments) {
+        const PlateSegment& plate = spec.segments[s++];
+        std::vector<Point> displacements;
+        std::vector<Point> rotations;
+        for (const int node : segment.joined) {
+            displacements.push_back({moved(node, 0), moved(node, 1)});
+            rotations.push_back({moved(node, 3), moved(node, 4)});
+        }
+        const std::vector<PlaneStress> membrane = nodalStresses(segment, plate, displacements);
+        const std::vector<PlaneStress> perHeight = nodalStresses(segment, plate, rotations);
+        std::vector<NodeState>& states = shape.segments.emplace_back();
+        for (std::size_t i = 0; i < segment.nodes.size(); ++i) {
+            states.push_back({membrane[i], PlaneStress().plus(plate.thickness / 2.0, perHeight[i]),
+                              displacements[i], rotations[i], moved(segment.joined[i], 2)});
+        }
+    }
+    for (const FastenerSprings& springs : mesh.fasteners) {
+        std::array<double, 6>& loads = shape.fastenerLoads.emplace_back();
+        for (std::size_t i = 0; i < springs.size(); ++i) {
+            for (const MotionTerm& term : springs[i].stretch) {
+                loads[i] += springs[i].stiffness * term.weight * moved(term.node, term.axis);
+            }
+        }
+    }
+    return shape;
+}
+
+} // namespace
+
+JointModel::JointModel(JointSpec spec, const Progress& progress)
+    : spec_(std::move(spec)), mesh_(meshJoint(spec_))
+{
+    Assembler system(spec_, mesh_);
+    if (spec_.modeCount < 1 || 3 * spec_.modeCount + 10 > system.count()) {
+        refuseAt({"mode_count"},
+                 "This mesh is too coarse for {} modes. Ask for fewer, or choose a smaller element "
+                 "size.",
+                 spec_.modeCount);
+    }
+    const Eigen::SparseMatrix<double> mass = system.mass();
+    mass_ = 1000.0 * system.wholeMass();
+    const LowestModes found =
+        lowestModes(system.stiffness(), mass, spec_.modeCount, -oneG * system.inertia(), progress);
+
+    Eigen::MatrixXd remainders = found.staticShapes;
+    for (Eigen::Index i = 0; i < found.eigenvalues.size(); ++i) {
+        const Eigen::RowVector3d participation = found.shapes.col(i).transpose() * system.inertia();
+        JointMode& mode = modes_.emplace_back(
+            JointMode{std::sqrt(found.eigenvalues[i]) / (2.0 * std::numbers::pi)});
+        for (int axis = 0; axis < 3; ++axis) {
+            mode.participation[axis] = participation[axis];
+            mode.massShare[axis] = squared(participation[axis]) / system.wholeMass();
+        }
+        remainders += found.shapes.col(i) * participation * (oneG / found.eigenvalues[i]);
+    }
+    shapes_.resize(modes_.size() + 3);
+    forEachInParallel(shapes_.size(), [&](std::size_t index) {
+        progress.reach(0.95);
+        const auto i = static_cast<Eigen::Index>(index);
+        const Eigen::Index count = found.shapes.cols();
+        shapes_[index] =
+            recoverShape(spec_, mesh_, system,
+                         i < count ? found.shapes.col(i).eval() : remainders.col(i - count).eval());
+    });
+}
+
+NodeState JointModel::stateAt(const JointShape& shape, std::size_t segment, Point place) const
+{
+    const auto [element, shapes] = mesh_.segments[segment].shapesAt(place);
+    NodeState state;
+    for (std::size_t i = 0; i < 9; ++i) {
+        const NodeState& node = shape.segments[segment][element[i]];
+        const auto plus = [weight = shapes[i]](Point sum, Point part) {
+            return Point{sum.x + weight * part.x, sum.y + weight * part.y};
+        };
+        state = {state.membrane.plus(shapes[i], node.membrane),
+                 state.bending.plus(shapes[i], node.bending),
+                 plus(state.displacement, node.displacement), plus(state.rotation, node.rotation),
+                 state.deflection + shapes[i] * node.deflection};
+    }
+    return state;
+}
+
+std::vector<std::pair<double, const JointShape*>> JointModel::partsOfOneG(Direction direction) const
+{
+    const auto axis = static_cast<std::size_t>(direction);
+    std::vector<std::pair<double, const JointShape*>> parts;
+    for (const JointMode& mode : modes_) {
+        parts.emplace_back(-oneG * mode.participation[axis] / squaredCircularFrequency(mode),
+                           &shapes_[parts.size()]);
+    }
+    parts.emplace_back(1.0, &shapes_[modes_.size() + axis]);
+    return parts;
+}
+
+} // namespace jointlife

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <stop_token>
+
+namespace jointlife {
+
+class Cancelled : public std::exception {
+public:
+    const char* what() const noexcept override
+    {
+        return "The calculation was cancelled. An edit, or Recalculate, starts it again.";
+    }
+};
+
+/// How long work tells how far it is, and learns that it should stop. The default does neither.
+struct Progress {
+    std::stop_token stop{};
+    std::function<void(double)> listener{}; ///< may be called from any thread
+
+    /// `share` runs from 0 to 1. Throws Cancelled if a stop was asked for.
+    void reach(double share) const
+    {
+        if (stop.stop_requested()) {
+            throw Cancelled();
+        }
+        if (listener) {
+            listener(share);
+        }
+    }
+};
+
+/// Calls work(0) … work(count − 1) on all cores, and rethrows the first exception.
+void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>& work);
+
+} // namespace jointlife

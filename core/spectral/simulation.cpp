@@ -1,0 +1,184 @@
+#include "jointlife/spectral/simulation.h"
+
+#include "jointlife/fatigue/rainflow.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/spectral/fourier.h"
+#include "jointlife/spectral/moments.h"
+#include "jointlife/spectral/signal_statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+#include <random>
+
+namespace jointlife {
+namespace {
+
+/// The last frequency that adds to the rate of peaks. A table may run far beyond it.
+double effectiveTop(const Psd& psd, double m4)
+{
+    const std::vector<Point>& points = psd.points();
+    double above = 0.0;
+    for (std::size_t i = points.size() - 1; i > 1; --i) {
+        above += std::max(points[i - 1].y, points[i].y) * std::pow(points[i].x, 4.0) *
+                 (points[i].x - points[i - 1].x);
+        if (above > 1e-4 * m4) {
+            return points[i].x;
+        }
+    }
+    return points[1].x;
+}
+
+/// The area under the PSD that lies nearest each harmonic. The first also takes what is nearer 0
+/// Hz.
+std::vector<double> harmonicVariances(const Psd& psd, double spacing, double top)
+{
+    std::vector<double> variances(static_cast<std::size_t>(top / spacing) + 3);
+    const std::vector<Point>& points = psd.points();
+    for (std::size_t i = 1; i < points.size() && points[i].x <= top; ++i) {
+        auto harmonic = static_cast<std::size_t>(std::lround(points[i - 1].x / spacing));
+        for (double from = points[i - 1].x; from < points[i].x; ++harmonic) {
+            const double to =
+                std::clamp((static_cast<double>(harmonic) + 0.5) * spacing, from, points[i].x);
+            variances[std::max<std::size_t>(harmonic, 1)] +=
+                (to - from) *
+                interpolate(points[i - 1], points[i], 0.5 * (from + to), psd.interpolation());
+            from = to;
+        }
+    }
+    return variances;
+}
+
+/// Moves each sampled peak to the top of the parabola through it and its neighbours.
+void refinePeaks(std::vector<double>& history)
+{
+    double before = history[0];
+    for (std::size_t i = 1; i + 1 < history.size(); ++i) {
+        const double rise = history[i] - before;
+        const double fall = history[i] - history[i + 1];
+        before = history[i];
+        if (rise * fall > 0.0) {
+            history[i] += squared(rise - fall) / (8.0 * (rise + fall));
+        }
+    }
+}
+
+std::vector<AmplitudeBin> countedBins(std::vector<double> history, double duration,
+                                      const DamageLaw& law, double binWidth)
+{
+    refinePeaks(history);
+    std::vector<AmplitudeBin> bins;
+    for (const Cycle& cycle : countRainflow(history, Residue::Repeat).full) {
+        const double amplitude = 0.5 * cycle.range();
+        const auto bin = static_cast<std::size_t>(amplitude / binWidth);
+        bins.resize(std::max(bins.size(), bin + 1));
+        bins[bin].cycleRate += 1.0 / duration;
+        bins[bin].damageRate +=
+            amplitude > law.threshold() ? 1.0 / (duration * law.cycles(amplitude)) : 0.0;
+    }
+    return bins;
+}
+
+/// Adds one history's bins to the sum, and returns its damage rate.
+double addTo(std::vector<AmplitudeBin>& sum, const std::vector<AmplitudeBin>& bins)
+{
+    sum.resize(std::max(sum.size(), bins.size()));
+    double damage = 0.0;
+    for (std::size_t i = 0; i < bins.size(); ++i) {
+        sum[i].cycleRate += bins[i].cycleRate;
+        sum[i].damageRate += bins[i].damageRate;
+        damage += bins[i].damageRate;
+    }
+    return damage;
+}
+
+} // namespace
+
+HistorySynthesizer::HistorySynthesizer(const Psd& psd, std::uint32_t seed) : seed_(seed)
+{
+    const SpectralMoments moments = spectralMoments(psd);
+    requirePositive(moments.m0, "The spectrum's mean square");
+    const double top = effectiveTop(psd, moments.m4);
+    constexpr double samplesPerCycle = 12.0; // with refined peaks, as good as 20 without
+    sampleRate_ = samplesPerCycle * top;
+    // A history must hold many of the slowest cycles that matter.
+    const double meanFrequency = moments.m1 / moments.m0;
+    while (samples_ < (std::size_t{1} << 22) && duration() * meanFrequency < 200.0) {
+        samples_ *= 2;
+    }
+    if (duration() * meanFrequency < 20.0) {
+        refuse("The spectrum is too wide to simulate: it reaches {:g} Hz, but its mean frequency "
+               "is {:.3g} Hz.",
+               top, meanFrequency);
+    }
+    variances_ = harmonicVariances(psd, 1.0 / duration(), top);
+    const double scale = moments.m0 / std::reduce(variances_.begin(), variances_.end());
+    std::ranges::transform(variances_, variances_.begin(),
+                           [scale](double variance) { return scale * variance; });
+}
+
+std::vector<double> HistorySynthesizer::history(std::uint32_t number) const
+{
+    // The standard fixes this engine's numbers, but not its distributions'.
+    std::seed_seq seeds{seed_, number};
+    std::mt19937_64 random(seeds);
+    const auto uniform = [&] { return (static_cast<double>(random() >> 11) + 0.5) * 0x1p-53; };
+    RealFourier fourier(samples_);
+    std::ranges::fill(fourier.harmonics(), 0.0);
+    for (std::size_t i = 1; i < variances_.size(); ++i) {
+        const double halfAmplitude = std::sqrt(-0.5 * variances_[i] * std::log(uniform()));
+        fourier.harmonics()[i] = std::polar(halfAmplitude, 2.0 * std::numbers::pi * uniform());
+    }
+    fourier.toSamples();
+    return {fourier.samples().begin(), fourier.samples().end()};
+}
+
+SimulatedDamage simulateDamage(const Psd& stress, const DamageLaw& law,
+                               const SimulationOptions& options, const Progress& progress)
+{
+    const SpectralMoments moments = spectralMoments(stress);
+    if (moments.isSilent()) {
+        return {};
+    }
+    const HistorySynthesizer synthesizer(stress, options.seed);
+    SimulatedDamage result{.binWidth = moments.rms() / 4.0};
+    const double mostHistories = options.mostSamples / static_cast<double>(synthesizer.samples());
+    constexpr std::size_t batch = 16;
+    constexpr std::size_t fewest = 32; // for a standard error that can be trusted
+    std::vector<double> damages;
+    for (double done = 0.0; done < 1.0 || damages.size() < fewest;) {
+        std::vector<std::vector<AmplitudeBin>> counted(batch);
+        forEachInParallel(batch, [&](std::size_t i) {
+            progress.reach(std::min(done, 1.0));
+            counted[i] =
+                countedBins(synthesizer.history(static_cast<std::uint32_t>(damages.size() + i)),
+                            synthesizer.duration(), law, result.binWidth);
+        });
+        for (const auto& bins : counted) {
+            damages.push_back(addTo(result.bins, bins));
+        }
+        const auto count = static_cast<double>(damages.size());
+        const SignalStatistics spread = statisticsOf(damages);
+        result.damageRate = spread.mean;
+        result.standardError =
+            spread.mean > 0.0 ? spread.rms / spread.mean / std::sqrt(count - 1.0) : 0.0;
+        done = std::max(spread.mean > 0.0 ? squared(options.standardError / result.standardError)
+                                          : 0.0,
+                        count / mostHistories);
+        if (!std::isfinite(spread.rms)) {
+            refuse("The damage is beyond the range of numbers. Check the units of the stress and "
+                   "the S-N curve.");
+        }
+    }
+    result.histories = damages.size();
+    const auto count = static_cast<double>(damages.size());
+    result.duration = count * synthesizer.duration();
+    for (AmplitudeBin& bin : result.bins) {
+        bin = {bin.cycleRate / count, bin.damageRate / count};
+        result.cycleRate += bin.cycleRate;
+    }
+    return result;
+}
+
+} // namespace jointlife

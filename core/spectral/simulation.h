@@ -1,0 +1,60 @@
+#pragma once
+
+#include "jointlife/fatigue/damage_law.h"
+#include "jointlife/numerics/progress.h"
+#include "jointlife/spectral/psd.h"
+
+#include <cstdint>
+
+namespace jointlife {
+
+/// Seeded Gaussian histories with a given PSD: harmonics with random phases and Rayleigh
+/// amplitudes, summed by an inverse FFT. Each is periodic, and independent of the others.
+class HistorySynthesizer {
+public:
+    /// The spectrum must not be silent.
+    HistorySynthesizer(const Psd& psd, std::uint32_t seed);
+
+    double sampleRate() const { return sampleRate_; }
+    std::size_t samples() const { return samples_; }
+    double duration() const { return static_cast<double>(samples_) / sampleRate_; }
+
+    /// The same number and seed always give the same history.
+    std::vector<double> history(std::uint32_t number) const;
+
+private:
+    std::uint32_t seed_;
+    double sampleRate_;
+    std::size_t samples_ = std::size_t{1} << 17;
+    std::vector<double> variances_; ///< of each harmonic
+};
+
+struct SimulationOptions {
+    double standardError = 0.01; ///< of the damage, as a share of it
+    std::uint32_t seed = 1;
+    double mostSamples = 3e8;
+};
+
+/// Rates are per second.
+struct AmplitudeBin {
+    double cycleRate = 0.0;
+    double damageRate = 0.0;
+};
+
+struct SimulatedDamage {
+    double damageRate = 0.0;
+    double cycleRate = 0.0;
+    double standardError = 0.0; ///< as reached; 0 where no cycle did damage
+    double duration = 0.0;      ///< s, of all histories
+    std::size_t histories = 0;
+    double binWidth = 0.0; ///< MPa of nominal amplitude
+    std::vector<AmplitudeBin> bins{};
+};
+
+/// Counts histories by rainflow until their mean damage has the standard error asked for. The
+/// result does not depend on the number of cores.
+SimulatedDamage simulateDamage(const Psd& stress, const DamageLaw& law,
+                               const SimulationOptions& options = {},
+                               const Progress& progress = {});
+
+} // namespace jointlife
