@@ -18,6 +18,9 @@ jointlife_module(analyses analyses USES jointlife_spectral jointlife_joint joint
     PRIVATE jointlife_io)
 jointlife_module(project project USES jointlife_analyses jointlife_io)
 
+# The element loops need the vectoriser that only -O3 turns on.
+target_compile_options(jointlife_fem PRIVATE $<$<CONFIG:Release>:-O3>)
+
 # The libraries are data files, built in so that the programs run from any folder.
 file(GLOB libraries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/library/*.json)
 jointlife_embed(${CMAKE_CURRENT_BINARY_DIR}/generated/libraries.inc ${libraries})

@@ -22,17 +22,29 @@ QRectF drawTextBeside(QPainter& painter, const QString& text, QPointF at, QPoint
     return box;
 }
 
-void drawCallOut(QPainter& painter, const QString& text, QPointF at, QPointF offset, QRectF room)
+QRectF drawCallOut(QPainter& painter, const QString& text, QPointF at, QPointF offset, QRectF room,
+                   std::span<const QRectF> taken)
 {
-    QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(12, 6));
-    if (offset.y() < 0.0 && at.y() + offset.y() - box.height() < room.top()) {
-        offset.ry() *= -1.0;
+    const auto boxAt = [&](QPointF reach) {
+        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(12, 6));
+        box.moveCenter(at + reach +
+                       QPointF(std::copysign(box.width() / 2.0, reach.x()),
+                               std::copysign(box.height() / 2.0, reach.y())));
+        box.moveLeft(std::max(std::min(box.left(), room.right() - box.width() - 2.0), room.left()));
+        box.moveBottom(std::min(box.bottom(), room.bottom() - 2.0));
+        return box;
+    };
+    for (const QPointF reach :
+         {offset, QPointF(offset.x(), -offset.y()), QPointF(-offset.x(), offset.y()), -offset}) {
+        const QRectF tried = boxAt(reach);
+        if (tried.top() >= room.top() && std::ranges::none_of(taken, [&](const QRectF& other) {
+                return other.intersects(tried);
+            })) {
+            offset = reach;
+            break;
+        }
     }
-    box.moveCenter(at + offset +
-                   QPointF(std::copysign(box.width() / 2.0, offset.x()),
-                           std::copysign(box.height() / 2.0, offset.y())));
-    box.moveLeft(std::max(std::min(box.left(), room.right() - box.width() - 2.0), room.left()));
-    box.moveBottom(std::min(box.bottom(), room.bottom() - 2.0));
+    const QRectF box = boxAt(offset);
 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
@@ -47,6 +59,7 @@ void drawCallOut(QPainter& painter, const QString& text, QPointF at, QPointF off
     painter.drawRoundedRect(box, 4.0, 4.0);
     painter.setPen(theme().text);
     painter.drawText(box, Qt::AlignCenter, text);
+    return box;
 }
 
 } // namespace jointlife

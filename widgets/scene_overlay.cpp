@@ -78,8 +78,11 @@ void paintAxes(QPainter& painter, QSize view, const SceneCamera& camera)
     }
 }
 
-void paintLoadLabels(QPainter& painter, QSize view, const Scene& scene, const SceneCamera& camera)
+/// Returns the places that the labels take.
+std::vector<QRectF> paintLoadLabels(QPainter& painter, QSize view, const Scene& scene,
+                                    const SceneCamera& camera)
 {
+    std::vector<QRectF> taken;
     for (const Scene::Arrow& arrow : scene.arrows) {
         const QPointF head = camera.project(toQt(arrow.path.back()), view);
         const QPointF tail = camera.project(toQt(arrow.path.front()), view);
@@ -88,19 +91,20 @@ void paintLoadLabels(QPainter& painter, QSize view, const Scene& scene, const Sc
             continue;
         }
         painter.setPen(theme().text);
-        drawTextBeside(painter, qs(arrow.label), arrow.labelAtHead ? head : tail,
-                       unitVector(arrow.labelAtHead ? head - tail : tail - head),
-                       withAlpha(theme().surface, 190));
+        taken.push_back(drawTextBeside(painter, qs(arrow.label), arrow.labelAtHead ? head : tail,
+                                       unitVector(arrow.labelAtHead ? head - tail : tail - head),
+                                       withAlpha(theme().surface, 190)));
     }
+    return taken;
 }
 
 void paintMarks(QPainter& painter, QSize view, const SceneDisplay& display,
-                const SceneCamera& camera)
+                const SceneCamera& camera, std::vector<QRectF> taken)
 {
     const QRectF room(0.0, 0.0, view.width() - sceneLegendWidth, view.height());
     const auto mark = [&](const Vector3& place, const QString& text, const auto& offsetAt) {
         if (const QPointF at = camera.project(toQt(place), view); room.contains(at)) {
-            drawCallOut(painter, text, at, offsetAt(at), room);
+            taken.push_back(drawCallOut(painter, text, at, offsetAt(at), room, taken));
         }
     };
     for (const Scene::Mark& each : display.scene->marks) {
@@ -131,10 +135,9 @@ void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& displa
                        const SceneCamera& camera)
 {
     painter.setRenderHint(QPainter::Antialiasing);
-    if (display.settings.loads) {
-        paintLoadLabels(painter, view, *display.scene, camera);
-    }
-    paintMarks(painter, view, display, camera);
+    paintMarks(painter, view, display, camera,
+               display.settings.loads ? paintLoadLabels(painter, view, *display.scene, camera)
+                                      : std::vector<QRectF>());
     paintLegend(painter, view, display);
     paintAxes(painter, view, camera);
     if (display.deformation > 0.0 && !display.isMode()) {

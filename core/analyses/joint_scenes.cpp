@@ -170,11 +170,11 @@ std::shared_ptr<const Scene> modeScene(const JointModel& model)
 {
     Scene scene = solidOf(model);
     for (std::size_t mode = 0; mode < model.modes().size(); ++mode) {
-        FieldComponent& component = scene.components.emplace_back(FieldComponent{
-            fmt::format("mode_{}", mode + 1),
-            fmt::format("Mode {}, {}", mode + 1,
-                        formatQuantity(model.modes()[mode].frequency, Quantity::Frequency)),
-            Quantity::Number});
+        FieldComponent& component = scene.components.emplace_back(
+            FieldComponent{fmt::format("mode_{}", mode + 1),
+                           fmt::format("Mode {}, {}\u00A0Hz", mode + 1,
+                                       formatNumber(model.modes()[mode].frequency)),
+                           Quantity::Number});
         for (std::size_t i = 0;
              const std::vector<NodeState>& nodes : model.shapeOf(mode).segments) {
             const double half = model.spec().segments[i++].thickness / 2.0;

@@ -7,6 +7,7 @@
 #include "jointlife/numerics/units.h"
 
 #include <numbers>
+#include <numeric>
 
 namespace jointlife {
 namespace {
@@ -53,14 +54,17 @@ public:
             parts[i] = i % 2 == 0 ? scattered(bendingStiffness(segment, plate), segment, {3, 4, 2})
                                   : scattered(membraneStiffness(segment, plate), segment, {0, 1});
         });
-        Entries entries;
-        for (const Entries& part : parts) {
-            entries.insert(entries.end(), part.begin(), part.end());
-        }
+        parts.emplace_back();
         for (const FastenerSprings& springs : mesh_.fasteners) {
             for (const FastenerSpring& spring : springs) {
-                addSquare(entries, spring.stiffness, spring.stretch);
+                addSquare(parts.back(), spring.stiffness, spring.stretch);
             }
+        }
+        Entries entries;
+        entries.reserve(std::transform_reduce(parts.begin(), parts.end(), std::size_t{0},
+                                              std::plus(), std::mem_fn(&Entries::size)));
+        for (const Entries& part : parts) {
+            entries.insert(entries.end(), part.begin(), part.end());
         }
         return matrixOf(entries);
     }
@@ -112,6 +116,7 @@ private:
             return numberOf(segment.joined[i / own.size()], own[i % own.size()]);
         };
         Entries entries;
+        entries.reserve(lower.nonZeros());
         for (Eigen::Index column = 0; column < lower.outerSize(); ++column) {
             for (Eigen::SparseMatrix<double>::InnerIterator entry(lower, column); entry; ++entry) {
                 add(entries, global(entry.row()), global(column), entry.value());

@@ -8,7 +8,15 @@
 namespace jointlife {
 namespace {
 
-using Solver = Eigen::SimplicialLLT<Eigen::SparseMatrix<double>>;
+/// Minimum degree. Eigen's own would first add the matrix to its transpose.
+struct SymmetricOrdering : Eigen::AMDOrdering<int> {
+    void operator()(const Eigen::SparseMatrix<double>& matrix, PermutationType& permutation)
+    {
+        AMDOrdering::operator()(matrix.selfadjointView<Eigen::Lower>(), permutation);
+    }
+};
+
+using Solver = Eigen::SimplicialLLT<Eigen::SparseMatrix<double>, Eigen::Lower, SymmetricOrdering>;
 
 /// With P·K·Pᵀ = L·Lᵀ, the symmetric L⁻¹·P·M·Pᵀ·L⁻ᵀ has the eigenvalues 1/ω². This form needs no
 /// inner products with M. It is scaled so that its largest eigenvalue is near 1.
@@ -25,9 +33,10 @@ public:
     Eigen::Index rows() const { return mass_.rows(); }
     Eigen::Index cols() const { return mass_.cols(); }
 
-    Eigen::MatrixXd shapesOf(const Eigen::MatrixXd& vectors) const
+    Eigen::VectorXd shapeOf(Eigen::VectorXd vector) const
     {
-        return solver_.permutationPinv() * solver_.matrixU().solve(vectors);
+        solver_.matrixU().solveInPlace(vector);
+        return solver_.permutationPinv() * vector;
     }
 
     void perform_op(const double* in,
@@ -36,7 +45,7 @@ public:
         onStep_();
         Eigen::VectorXd forces =
             solver_.permutationP() * (mass_.selfadjointView<Eigen::Lower>() *
-                                      shapesOf(Eigen::Map<const Eigen::VectorXd>(in, rows())))
+                                      shapeOf(Eigen::Map<const Eigen::VectorXd>(in, rows())))
                                          .eval();
         solver_.matrixL().solveInPlace(forces);
         Eigen::VectorXd::Map(out, rows()) = scale_ * forces;
@@ -73,17 +82,20 @@ LowestModes lowestModes(const Eigen::SparseMatrix<double>& stiffness,
     InverseProblem problem(solver, mass, rayleigh,
                            [&] { progress.reach(0.9 - 0.5 * std::exp(-++steps / (2.0 * count))); });
     Spectra::SymEigsSolver<InverseProblem> lanczos(
-        problem, count, std::min<Eigen::Index>(2 * count + 8, mass.rows()));
+        problem, count, std::min<Eigen::Index>(std::max(2 * count + 2, count + 12), mass.rows()));
     lanczos.init();
-    lanczos.compute(Spectra::SortRule::LargestAlge, 100, 1e-8);
+    lanczos.compute(Spectra::SortRule::LargestAlge, 100, 1e-7);
     if (lanczos.info() != Spectra::CompInfo::Successful ||
         !(lanczos.eigenvalues().minCoeff() > 1e-13)) {
         refuse("The modes did not converge. Ask for fewer, or check the joint's stiffnesses and "
                "masses.");
     }
     modes.eigenvalues = rayleigh * lanczos.eigenvalues().cwiseInverse();
-    modes.shapes =
-        problem.shapesOf(lanczos.eigenvectors()) * modes.eigenvalues.cwiseSqrt().asDiagonal();
+    modes.shapes = lanczos.eigenvectors() * modes.eigenvalues.cwiseSqrt().asDiagonal();
+    forEachInParallel(count, [&](std::size_t i) {
+        auto shape = modes.shapes.col(static_cast<Eigen::Index>(i));
+        shape = problem.shapeOf(shape);
+    });
     return modes;
 }
 

@@ -44,8 +44,11 @@ TEST_F(HoleView, PaintsKirschsPatternInTheLegendsColours)
     enter("pin_load", "0");
     view().look(StandardView::Top);
     view().fitDetail();
-    const QColor beside = colourAt({0.0F, 3.15F, 1.5F}); // tension
-    const QColor ahead = colourAt({3.15F, 0.0F, 1.5F});  // compression
+    // In tension. The peak's marker covers one of the two sides.
+    const QColor beside = std::min(
+        colourAt({0.0F, 3.15F, 1.5F}), colourAt({0.0F, -3.15F, 1.5F}),
+        [](const QColor& a, const QColor& b) { return a.blue() - a.red() < b.blue() - b.red(); });
+    const QColor ahead = colourAt({3.15F, 0.0F, 1.5F}); // compression
     EXPECT_GT(beside.red() - beside.blue(), 90);
     EXPECT_GT(ahead.blue() - ahead.red(), 20);
     EXPECT_EQ(colourAt({0.0F, 0.0F, 0.0F}), QColor(Qt::white)); // through the hole
