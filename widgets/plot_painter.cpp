@@ -310,7 +310,10 @@ void fitRanges(QCustomPlot& canvas, const Plot& plot)
     const AxisRange x = fittingRange(plot.x, xs, AxisDirection::Level);
     const AxisRange y = fittingRange(plot.y, ys, AxisDirection::Upright);
     canvas.xAxis->setRange(x.lowest, x.highest);
-    canvas.yAxis->setRange(y.lowest, y.highest);
+    // Above a ranking's bars a marker's label needs room of its own.
+    const bool needsHeadroom = !plot.y.categories.empty() && !plot.markers.empty();
+    canvas.yAxis->setRange(y.lowest - (needsHeadroom ? 0.1 * (y.highest - y.lowest) : 0.0),
+                           y.highest);
 }
 
 void wrapLegend(QCustomPlot& canvas)

@@ -1,5 +1,6 @@
 #include "jointlife/widgets/vtk_window.h"
 
+#include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <vtkCommand.h>
@@ -20,8 +21,9 @@ public:
         context_.setFormat(format);
         surface_.setFormat(format);
         surface_.create();
-        if (!context_.create() || context_.format().version() < format.version() ||
-            !context_.makeCurrent(&surface_)) {
+        // Qt's offscreen platform may give a context, but VTK draws nothing in it.
+        if (QGuiApplication::platformName() == "offscreen" || !context_.create() ||
+            context_.format().version() < format.version() || !context_.makeCurrent(&surface_)) {
             return;
         }
         window_->AddObserver(vtkCommand::WindowMakeCurrentEvent, this, &Context::makeCurrent);

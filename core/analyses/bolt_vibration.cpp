@@ -293,7 +293,7 @@ void addVerdicts(Results& results, const In& in, const std::vector<BoltSum>& bol
     results.working.section("Sum over the axes",
                             bolts[0].dirlik ? "The greater of the two sums decides." : "");
     results.working.table(table);
-    results.show("Bolts", "bolts", "Verdicts", std::move(table));
+    results.show("Verdicts", "bolts", "Damage summed over the axes", std::move(table));
 }
 
 Results analyse(const In& in, const RunContext& context)
@@ -344,7 +344,7 @@ Results analyse(const In& in, const RunContext& context)
                         shareOf({0.0, law.amplitude(in.sn->range.longest)}));
     addWorstCase(results.working, cases[worst], law, damages[worst]);
     addVerdicts(results, in, bolts);
-    results.show("Cases", "cases", "Damage by bolt and axis", std::move(table));
+    results.show("Verdicts", "cases", "Damage by bolt and axis", std::move(table));
     return results;
 }
 

@@ -35,7 +35,9 @@ Outcome run(const Project& project, const Item& item, const std::vector<Link>& l
         for (const Link& link : links) {
             const LinkedItem linked = linkedItem(link.target);
             for (const Warning& warning : linked.results->warnings) {
-                if (warning.level == Warning::Level::Caution) {
+                // One that has already come by a shorter way is not repeated.
+                if (warning.level == Warning::Level::Caution &&
+                    std::ranges::count(results.warnings, warning.text, &Warning::text) == 0) {
                     results.caution(link.place.key, "{}: {}", linked.name, warning.text);
                 }
             }

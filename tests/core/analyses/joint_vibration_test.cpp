@@ -125,8 +125,8 @@ TEST(Bolts, ReproduceTheActuatorPaper)
     const Project project =
         loadProject(sourcePath("resources/examples/actuator-bolts.jlife")).project;
     const Evaluation evaluation(project);
-    const Results& stresses = *evaluation.of(project.find("From the stresses")->id).results;
-    const Results& loads = *evaluation.of(project.find("From the loads")->id).results;
+    const Results& stresses = *evaluation.of(project.find("By stresses")->id).results;
+    const Results& loads = *evaluation.of(project.find("By loads")->id).results;
     for (std::size_t row = 0; const double damage : {6.68e-3, 0.231, 0.0829, 4.99e-3, 0.181, 0.0829,
                                                      1.43, 0.401, 1.16, 1.33, 0.401, 1.46}) {
         EXPECT_THAT(numberAt(stresses, "cases", row, "damage"), within(damage, 0.01));
