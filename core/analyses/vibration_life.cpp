@@ -159,7 +159,7 @@ Results analyse(const VibrationInputs& in, const RunContext& context)
     Results results;
     addValues(results, solution);
     addVibrationPlots(results, solution);
-    results.show("Methods", "methods", "All methods", methodsTable(solution));
+    results.show("Method table", "methods", "All methods", methodsTable(solution));
     if (in.exposure == Exposure::DutyCycle) {
         results.show("Tables", "duty", "Damage by row of the duty cycle", dutyTable(solution));
     }

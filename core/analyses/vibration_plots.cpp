@@ -269,7 +269,7 @@ void addVibrationPlots(Results& results, const VibrationSolution& solution)
     results.show(chainPage, "sn", "S-N curve", curvePlot(solution));
     results.show("Overview", "damage", "Damage by amplitude", damagePlot(solution, highest));
     results.show("Methods", "lives", "Life by method", livesPlot(solution));
-    results.show("Densities", "densities", "Amplitude densities" + under,
+    results.show("Methods", "densities", "Amplitude densities" + under,
                  allDensitiesPlot(solution, highest));
 }
 
