@@ -3,6 +3,7 @@
 #include "jointlife/app/document.h"
 #include "jointlife/app/settings.h"
 #include "jointlife/app/workbench.h"
+#include "jointlife/project/sharing.h"
 #include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
@@ -42,6 +43,8 @@ void FileActions::addTo(QMenu& menu, QToolBar& toolBar)
     toolBar.addAction(
         menu.addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, &FileActions::save));
     menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileActions::saveAs);
+    menu.addSeparator();
+    addSharing(menu);
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
 }
@@ -128,6 +131,56 @@ bool FileActions::saveTo(const QString& path)
     addRecentProject(path);
     Q_EMIT remarked(tr("Saved to %1.").arg(path));
     return true;
+}
+
+void FileActions::addSharing(QMenu& menu)
+{
+    const auto shareable = [this]() -> const Item* {
+        const auto id = workbench_.selection();
+        const Item* item = id ? document_.project().find(*id) : nullptr;
+        return item != nullptr && canBeShared(*item) ? item : nullptr;
+    };
+    menu.addAction(tr("&Import spectra, curves and tables…"), this, &FileActions::importItems);
+    QAction* share = menu.addAction(tr("E&xport the item…"), this, [this, shareable] {
+        commitPendingEdit();
+        if (const Item* item = shareable()) {
+            exportItem(*item);
+        }
+    });
+    share->setStatusTip(
+        tr("Saves the selected spectrum, curve or set of tables for other projects."));
+    connect(&menu, &QMenu::aboutToShow, this,
+            [share, shareable] { share->setEnabled(shareable() != nullptr); });
+}
+
+void FileActions::importItems()
+{
+    commitPendingEdit();
+    const QString title = tr("Import spectra, curves and tables");
+    const QString path = askFileToOpen(&window_, title, projectFilter());
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        std::vector<ItemId> added;
+        document_.edit({tr("import")}, [&](Project& project) {
+            added = importShared(project, path.toStdString());
+        });
+        workbench_.select(added.front());
+        Q_EMIT remarked(tr("Items imported: %1.").arg(added.size()));
+    } catch (const InputError& error) {
+        showError(&window_, title, error.what());
+    }
+}
+
+void FileActions::exportItem(const Item& item)
+{
+    const QString path =
+        exportToFile(&window_, tr("JointLife item"), qs(item.name).replace('/', '-') + ".jlife",
+                     [item] { return sharedText(item); });
+    if (!path.isEmpty()) {
+        Q_EMIT remarked(tr("Exported to %1.").arg(path));
+    }
 }
 
 void FileActions::fillRecent(QMenu& menu)

@@ -12,6 +12,7 @@ namespace jointlife {
 
 class Document;
 class Workbench;
+struct Item;
 
 /// Opening, saving and closing, with the prompts and error boxes that go with them.
 class FileActions : public QObject {
@@ -39,6 +40,9 @@ private:
     bool saveAs();
     bool saveTo(const QString& path);
     void fillRecent(QMenu& menu);
+    void addSharing(QMenu& menu);
+    void importItems();
+    void exportItem(const Item& item);
 
     Document& document_;
     Workbench& workbench_;

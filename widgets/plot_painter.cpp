@@ -209,6 +209,25 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
     return bars;
 }
 
+/// Each bar is labelled with the value that it ends at.
+void addSteps(QCustomPlot& canvas, const Plot& plot, const Series& series)
+{
+    const Coordinates points(plot, series);
+    const QColor colour = withAlpha(theme().seriesColour(series.colour), 220);
+    for (qsizetype i = 0; i + 1 < points.x.size(); i += 2) {
+        auto* bar = new QCPItemRect(&canvas);
+        bar->setPen(QPen(colour));
+        bar->setBrush(colour);
+        const double from = std::fmax(points.x[i], 1e-30); // a log axis has no zero
+        bar->topLeft->setCoords(from, points.y[i] - 0.31);
+        bar->bottomRight->setCoords(points.x[i + 1], points.y[i] + 0.31);
+        QCPItemText* text =
+            addText(canvas, qs(formatNumber(points.x[i + 1])), Qt::AlignLeft | Qt::AlignVCenter);
+        text->setColor(theme().text);
+        text->position->setCoords(std::max(from, points.x[i + 1]), points.y[i]);
+    }
+}
+
 void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
 {
     const bool isUpright = marker.direction == Marker::Direction::Upright;
@@ -269,6 +288,10 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     styleAxis(*canvas.yAxis, plot.y);
     styleLegend(canvas);
     for (const Series& series : plot.series) {
+        if (series.style == SeriesStyle::Steps) {
+            addSteps(canvas, plot, series);
+            continue;
+        }
         const bool isBars =
             series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns;
         QCPAbstractPlottable* drawn =
@@ -288,7 +311,9 @@ void fitRanges(QCustomPlot& canvas, const Plot& plot)
 {
     std::vector<double> xs;
     std::vector<double> ys;
-    const bool hasBars = std::ranges::count(plot.series, SeriesStyle::Bars, &Series::style) > 0;
+    const bool hasBars = std::ranges::any_of(plot.series, [](const Series& series) {
+        return series.style == SeriesStyle::Bars || series.style == SeriesStyle::Steps;
+    });
     const double barRoom = plot.x.scale == AxisScale::Log ? 4.0 : 1.2;
     const double labelRoom = hasBars ? barRoom : 1.0;
     for (const Series& series : plot.series) {

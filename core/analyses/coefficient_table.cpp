@@ -1,11 +1,31 @@
 #include "jointlife/analyses/coefficient_table.h"
 
+#include "jointlife/analyses/library.h"
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
 #include <set>
 
 namespace jointlife {
+namespace {
+
+/// A row whose value was changed no longer has the authority of the library's source.
+Rows<CoefficientRow> withEditsOwned(Rows<CoefficientRow> rows, const Rows<CoefficientRow>& library)
+{
+    for (CoefficientRow& row : rows) {
+        const auto isEditOf = [&](const CoefficientRow& original) {
+            return original.name == row.name && original.ratio == row.ratio &&
+                   original.source == row.source && original.value != row.value;
+        };
+        if (std::ranges::any_of(library, isEditOf)) {
+            row.source = "edited from " + row.source;
+            row.mark = row.mark == Mark::Assumed ? row.mark : Mark::User;
+        }
+    }
+    return rows;
+}
+
+} // namespace
 
 Schema<CoefficientRow> coefficientSchema(const CoefficientColumns& labels)
 {
@@ -84,6 +104,57 @@ std::vector<CoefficientRow> CoefficientTable::rowsCalled(std::string_view name) 
     });
     std::ranges::sort(rows, {}, &CoefficientRow::ratio);
     return rows;
+}
+
+CoefficientTable TableSetBuilder::build(const std::string& key, const Rows<CoefficientRow>& rows,
+                                        const Rows<CoefficientRow>& library)
+{
+    const Rows<CoefficientRow> owned = withEditsOwned(rows, library);
+    rows_ += static_cast<double>(owned.size());
+    unconfirmed_ +=
+        static_cast<double>(std::ranges::count(owned, Mark::Unconfirmed, &Provenance::mark));
+    return owned.blame(key, [&] { return CoefficientTable(owned); });
+}
+
+void TableSetBuilder::addCounts(Results& results) const
+{
+    results.headline("rows", "Rows", rows_);
+    results.headline("unconfirmed_rows", "Unconfirmed", unconfirmed_);
+}
+
+Kind withStandardTables(Kind kind)
+{
+    const Inputs& standard = libraryOf(kind).front().inputs;
+    for (Field& field : kind.fields) {
+        field.initial = standard[field.key];
+    }
+    return kind;
+}
+
+Plot barsOf(const CoefficientTable& table, Axis values)
+{
+    Plot plot{std::move(values), {}, {{.style = SeriesStyle::Bars}}};
+    for (const std::string& name : table.names()) {
+        if (table.curve(name).empty()) {
+            plot.series[0].points.push_back(
+                {table.lookUp(name).value, static_cast<double>(plot.y.categories.size())});
+            plot.y.categories.push_back(name);
+        }
+    }
+    return plot;
+}
+
+Plot curvesOf(const CoefficientTable& table, Axis ratios, Axis values)
+{
+    Plot plot{std::move(ratios), std::move(values)};
+    for (int colour = 0; const std::string& name : table.names()) {
+        if (table.curve(name).empty()) {
+            continue;
+        }
+        plot.series.push_back({name, table.curve(name), SeriesStyle::Line, colour});
+        plot.series.push_back({"", table.curve(name), SeriesStyle::Points, colour++});
+    }
+    return plot;
 }
 
 double chooseCoefficient(Results& results, const CoefficientChoice& choice,

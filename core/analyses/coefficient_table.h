@@ -49,6 +49,25 @@ private:
     std::vector<CoefficientRow> rows_;
 };
 
+/// Builds the tables of one item, and counts their rows.
+class TableSetBuilder {
+public:
+    CoefficientTable build(const std::string& key, const Rows<CoefficientRow>& rows,
+                           const Rows<CoefficientRow>& library);
+    void addCounts(Results& results) const;
+
+private:
+    double rows_ = 0.0;
+    double unconfirmed_ = 0.0;
+};
+
+/// Makes the library's first entry the default of every field.
+Kind withStandardTables(Kind kind);
+
+/// The single values as bars, and the curves as lines.
+Plot barsOf(const CoefficientTable& table, Axis values);
+Plot curvesOf(const CoefficientTable& table, Axis ratios, Axis values);
+
 /// The inputs with which an analysis picks a row or overrides it.
 struct CoefficientChoice {
     std::string rowKey;

@@ -1,5 +1,7 @@
 #include "jointlife/analyses/load_spectrum.h"
 
+#include "jointlife/fatigue/rainflow.h"
+
 #include <algorithm>
 
 namespace jointlife {
@@ -29,10 +31,26 @@ Schema<LoadSpectrum> schema()
               {LevelQuantity::Factor, "factor", "Load factors"}})
         .help("Net-section stresses at the hole, or multiples of the load that the holes were "
               "rated under.");
+    s.choice(
+         &In::form, "form", "Given as",
+         {{BlockForm::Levels, "levels", "Levels"}, {BlockForm::Sequence, "sequence", "A sequence"}})
+        .help("Cycles by their max, min and count, or the loads in their order, which rainflow "
+              "counts.");
     s.table(&In::levels, "levels", "Levels", level)
+        .when("form", {"levels"})
         .sample({100.0, 10.0, 1.0, 80.0, 25.0, 20.0, 65.0, 35.0, 400.0})
         .required()
         .help("The cycles of one block. Their order does not matter to Miner's sum.");
+    Schema<SequencePoint> point;
+    point.number(&SequencePoint::value, "value", "Load")
+        .quantityFrom(quantity)
+        .aliases({"stress", "factor"});
+    s.table(&In::sequence, "sequence", "Sequence", point)
+        .when("form", {"sequence"})
+        .sample({-20.0, -35.0, -10.0, 95.0, 45.0, 85.0, 50.0, 110.0, 40.0, 85.0, 50.0, 75.0, -30.0,
+                 -15.0})
+        .required()
+        .help("The peaks and valleys of one block, such as a flight. Its end joins its start.");
     s.number(&In::flights, "flights", "Flights in a block")
         .range(positive)
         .help("Gives the life in flights. It may be blank.");
@@ -66,8 +84,35 @@ Plot exceedancePlot(const LoadSpectrum& spectrum, Quantity quantity)
     return plot;
 }
 
-Results analyse(const LoadSpectrum& in, const RunContext& /*context*/)
+/// Equal cycles make one level.
+void countSequence(Results& results, LoadSpectrum& spectrum, Quantity quantity)
 {
+    std::vector<double> history;
+    std::vector<Point> points;
+    for (const SequencePoint& point : spectrum.sequence) {
+        history.push_back(point.value);
+        points.push_back({static_cast<double>(history.size()), point.value});
+    }
+    std::map<std::pair<double, double>, double, std::greater<>> counts;
+    countRainflow(history, Residue::Repeat).forEach([&](const Cycle& cycle, double count) {
+        counts[{std::max(cycle.from, cycle.to), std::min(cycle.from, cycle.to)}] += count;
+    });
+    ResultTable table{{{"max", "Max", quantity},
+                       {"min", "Min", quantity},
+                       {"cycles", "Count", Quantity::Cycles}}};
+    for (const auto& [ends, count] : counts) {
+        spectrum.levels.push_back({ends.first, ends.second, count});
+        table.rows.push_back({ends.first, ends.second, count});
+    }
+    results.show(
+        "Spectrum", "sequence", "Sequence",
+        Plot{{.label = "Point", .isWhole = true}, axisOf("Load", quantity), {{"", points}}});
+    results.show("Tables", "levels", "Levels, counted by rainflow", std::move(table));
+}
+
+Results analyse(const LoadSpectrum& given, const RunContext& /*context*/)
+{
+    LoadSpectrum in = given;
     for (std::size_t i = 0; const LoadLevel& level : in.levels) {
         if (level.min > level.max) {
             refuseAt({"levels", in.levels.places[i], "min"},
@@ -75,12 +120,17 @@ Results analyse(const LoadSpectrum& in, const RunContext& /*context*/)
         }
         ++i;
     }
-    if (in.cycles() == 0.0) {
-        refuseAt({"levels"}, "The block has no cycles.");
-    }
+
     const Quantity quantity =
         in.quantity == LevelQuantity::Stress ? Quantity::Stress : Quantity::Number;
     Results results;
+    if (in.form == BlockForm::Sequence) {
+        countSequence(results, in, quantity);
+    }
+    if (in.cycles() == 0.0) {
+        refuseAt({in.form == BlockForm::Sequence ? "sequence" : "levels"},
+                 "The block has no cycles.");
+    }
     results.headline("cycles", "Cycles in a block", in.cycles(), Quantity::Cycles);
     results.headline("highest", "Highest", std::ranges::max(in.levels, {}, &LoadLevel::max).max,
                      quantity);
@@ -94,12 +144,21 @@ Results analyse(const LoadSpectrum& in, const RunContext& /*context*/)
 
 } // namespace
 
+void requireReferenceStress(const LoadSpectrum& spectrum, std::optional<double> stress)
+{
+    if ((spectrum.quantity == LevelQuantity::Factor) != stress.has_value()) {
+        refuseAt({"reference_stress"}, "{}",
+                 stress ? "The spectrum gives the stresses themselves, so leave σref blank."
+                        : "A spectrum of load factors needs the σref that they multiply.");
+    }
+}
+
 Kind loadSpectrumKind()
 {
     return schema().bind(
         {.key = "load-spectrum",
          .label = "Flight spectrum",
-         .summary = "A block of cycles by max, min and count, with its flights and hours.",
+         .summary = "A block of cycles, as levels or as a sequence, with its flights and hours.",
          .category = Category::Spectra,
          .starter = {{"mark", "assumed"}, {"source", "Sample values"}}},
         analyse);

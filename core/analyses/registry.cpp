@@ -1,6 +1,7 @@
 #include "jointlife/analyses/registry.h"
 
 #include "jointlife/analyses/bolt_vibration.h"
+#include "jointlife/analyses/dfr_tables.h"
 #include "jointlife/analyses/hole_rating.h"
 #include "jointlife/analyses/hole_stress.h"
 #include "jointlife/analyses/joint_rows.h"
@@ -26,8 +27,10 @@ const std::vector<Kind>& allKinds()
     static const std::vector<Kind> kinds{
         vibrationLifeKind(), jointVibrationKind(),   boltVibrationKind(), rainflowKind(),
         notchKind(),         holeStressKind(),       loadTransferKind(),  ssfKind(),
-        ssfBiaxialKind(),    freeBodyKind(),         ssfLifeKind(),       spectrumKind(),
+        ssfBiaxialKind(),    freeBodyKind(),         ssfLifeKind(),       dfrEstimateKind(),
+        dfrTestKind(),       dfrLifeKind(),          dfrFitKind(),        spectrumKind(),
         loadSpectrumKind(),  measuredResponseKind(), snCurveKind(),       ssfTablesKind(),
+        dfrTablesKind(),
     };
     return kinds;
 }

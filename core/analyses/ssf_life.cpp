@@ -109,10 +109,8 @@ struct HoleLife {
 RatedHoles holesOf(const In& in, const std::string& name)
 {
     const bool hasFactors = in.spectrum->quantity == LevelQuantity::Factor;
-    if (!in.holes && hasFactors != in.referenceStress.has_value()) {
-        refuseAt({"reference_stress"}, "{}",
-                 hasFactors ? "A spectrum of load factors needs the σref that they multiply."
-                            : "The spectrum gives the stresses themselves, so leave σref blank.");
+    if (!in.holes) {
+        requireReferenceStress(*in.spectrum, in.referenceStress);
     }
     RatedHoles holes =
         in.holes ? *in.holes : RatedHoles{{name, in.ssf, in.referenceStress.value_or(1.0)}};

@@ -35,6 +35,7 @@ enum class SeriesStyle {
     OpenPoints,
     Columns, ///< upright bars, at x
     Bars,    ///< level bars, at y
+    Steps,   ///< a waterfall's level bars, each between a pair of points
 };
 
 /// Says that a series' points are rows of an input table, and so can be dragged.

@@ -88,11 +88,12 @@ public:
     FieldBuilder rowName(std::string In::* member, const std::string& key, const std::string& label,
                          const RowSource& source)
     {
-        return add(assign<std::string>(member), {.type = FieldType::RowName,
-                                                 .key = key,
-                                                 .label = label,
-                                                 .initial = defaults_.*member,
-                                                 .rowSource = source});
+        return add(assign<std::string>(member),
+                   {.type = FieldType::RowName,
+                    .key = key,
+                    .label = label,
+                    .initial = (defaults_.*member).empty() ? Value() : Value(defaults_.*member),
+                    .rowSource = source});
     }
 
     FieldBuilder library()
@@ -148,6 +149,21 @@ public:
                           .columns = columns.fields()});
     }
 
+    /// Adds the fields of a part of the struct, which `partOf` finds in it.
+    template <class Part, class PartOf>
+    void embed(const Schema<Part>& part, const PartOf& partOf,
+               const std::vector<Condition>& conditions)
+    {
+        for (std::size_t i = 0; i < part.fields_.size(); ++i) {
+            Field field = part.fields_[i];
+            field.conditions = conditions;
+            add([partOf, read = part.readers_[i]](
+                    In& in, const Value& value,
+                    const RunContext& context) { read(partOf(in), value, context); },
+                std::move(field));
+        }
+    }
+
     const std::vector<Field>& fields() const { return fields_; }
 
     /// Inputs that are blank or not in use keep the struct's defaults.
@@ -192,6 +208,9 @@ public:
     }
 
 private:
+    template <class>
+    friend class Schema;
+
     using Reader = std::function<void(In&, const Value&, const RunContext&)>;
 
     template <class Held, class Member>

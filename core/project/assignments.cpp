@@ -6,6 +6,7 @@
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
 #include "jointlife/project/implied_choices.h"
+#include "jointlife/project/sharing.h"
 
 #include <algorithm>
 
@@ -176,15 +177,28 @@ private:
         return project_.add(std::move(item));
     }
 
-    /// An item of the project, a library entry, or a file with the new item's first table.
+    ItemId sharedItemFor(const Field& link, const std::filesystem::path& path)
+    {
+        const std::vector<ItemId> added = importShared(project_, path, &kindCalled(link.link.kind));
+        if (added.size() > 1) {
+            refuse("{}{}: {} holds {} items that would suit. Export the one that you mean.",
+                   prefix_, link.key, path.string(), added.size());
+        }
+        return added.front();
+    }
+
+    /// An item of the project or of another, a library entry, or a file with a new item's table.
     ItemId itemFor(const Field& link, const std::string& text, const std::filesystem::path& folder,
                    Assignments nested = {})
     {
         const Kind& kind = kindCalled(link.link.kind);
         const Item* existing = project_.find(text);
+        const bool isShared = lowered(text).ends_with(".jlife");
         ItemId target;
         if (existing != nullptr && (existing->kind == &kind || accepts(link, *existing))) {
             target = existing->id;
+        } else if (isShared) {
+            target = sharedItemFor(link, folder / text);
         } else if (const LibraryEntry* entry = findLibraryEntry(kind, text);
                    entry != nullptr && findField(kind.fields, "library") != nullptr) {
             target = addTarget(link, entry->name);
@@ -196,7 +210,7 @@ private:
             refuse("{}{}: there is no item “{}”. Give its keys as {}.key=value.", prefix_, link.key,
                    text, link.key);
         }
-        fill(link, target, nested, existing == nullptr);
+        fill(link, target, nested, existing == nullptr && !isShared);
         return target;
     }
 

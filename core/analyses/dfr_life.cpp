@@ -1,0 +1,346 @@
+#include "jointlife/analyses/dfr_tables.h"
+#include "jointlife/analyses/load_spectrum.h"
+#include "jointlife/analyses/ranking.h"
+#include "jointlife/dfr/weibull.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jointlife {
+namespace {
+
+enum class RatingSource { Typed, Linked };
+
+struct LifeInputs : DfrMaterialInputs {
+    RatingSource ratingFrom = RatingSource::Typed;
+    double typedRating = 100.0;
+    Linked<DetailRating> rating;
+    double transverseRatio = 0.0;
+    Linked<LoadSpectrum> spectrum;
+    std::optional<double> referenceStress;
+    double reliability = ratingReliability;
+    std::optional<double> requiredFlights;
+    double lifeFactor = 1.0;
+    std::optional<double> testLife;
+};
+
+using In = LifeInputs;
+
+Schema<In> schema()
+{
+    Schema<In> s;
+    s.group("Detail");
+    s.choice(&In::ratingFrom, "dfr_from", "Rating",
+             {{RatingSource::Typed, "typed", "Typed"},
+              {RatingSource::Linked, "rating", "From an analysis"}})
+        .help("A typed DFR, or that of an estimate or of tests.");
+    s.number(&In::typedRating, "dfr", "DFR", Quantity::Stress)
+        .when("dfr_from", {"typed"})
+        .range(positive)
+        .required()
+        .help("On the same section as the spectrum's stresses.");
+    s.link(&In::rating, "rating", "Analysis", ratingTarget())
+        .when("dfr_from", {"rating"})
+        .required()
+        .help("A DFR estimate, or a DFR from tests.");
+    s.number(&In::transverseRatio, "transverse_ratio", "Transverse σy/σx")
+        .help("From −1 to 1. Tension across the main stress raises the rating, and compression "
+              "lowers it.");
+    addDfrTables(s);
+    addDfrMaterial(s, [](const FieldBuilder&) {});
+    s.group("Load");
+    s.link(&In::spectrum, "spectrum", "Spectrum",
+           {.kind = "load-spectrum", .sample = {{"form", "sequence"}, {"flights", 1.0}}})
+        .required()
+        .help("One block, as levels or as a sequence. It repeats until failure.");
+    s.number(&In::referenceStress, "reference_stress", "σref at factor 1", Quantity::Stress)
+        .range(positive)
+        .help("For a spectrum of load factors: the stress that they multiply.");
+    s.group("Life");
+    s.number(&In::reliability, "reliability", "Reliability", Quantity::Percentage)
+        .shownIn("%")
+        .range(likelyShare)
+        .help("The share of parts that reach the life, with 95 % confidence.");
+    s.number(&In::requiredFlights, "required_flights", "Required flights")
+        .range(positive)
+        .help("Gives the check sheet and the margin. It may be blank.");
+    s.number(&In::lifeFactor, "life_factor", "Their factor")
+        .range(atLeastOne)
+        .help("The fatigue reliability factor, which multiplies the required flights.");
+    s.number(&In::testLife, "test_life", "Test life", Quantity::Cycles)
+        .range(positive)
+        .help("At the same reliability, to set beside the prediction. It may be blank.");
+    return s;
+}
+
+struct RatedBlock {
+    DfrMaterial material{};
+    double biaxialFactor = 1.0;
+    double rating = 0.0;    ///< with the biaxial factor
+    double lifeScale = 1.0; ///< the life at the chosen reliability over that at 95 %
+    std::vector<LevelDamage> levels{};
+
+    double lifeOf(const LoadLevel& cycle) const
+    {
+        return lifeScale * ratedLife(cycle, rating, material);
+    }
+};
+
+RatedBlock rateDetail(Results& results, const In& in, const std::string& name)
+{
+    Working& w = results.working;
+    if (in.rating) {
+        w.include(in.rating.results->working);
+    }
+    w.section("Detail: " + name);
+    RatedBlock block{chooseDfrMaterial(results, in)};
+    if (in.rating && in.rating->material.value_or(block.material) != block.material) {
+        results.caution("material", "“{}” was rated with other material constants.",
+                        in.rating.name);
+    }
+    const double rating = in.rating ? in.rating->value : in.typedRating;
+    block.biaxialFactor =
+        blaming("transverse_ratio", [&] { return biaxialFactor(in.transverseRatio); });
+    block.rating = rating * block.biaxialFactor;
+    if (cycleAt(block.rating, ratingStressRatio).mean() >= block.material.meanStressLimit) {
+        refuseAt({in.rating ? "rating" : "dfr"},
+                 "A rating of {:g} MPa has its own mean stress at or over σm0 = {:g} MPa.",
+                 block.rating, block.material.meanStressLimit);
+    }
+    const double shape = block.material.weibullShape;
+    block.lifeScale =
+        reliabilityFactor(ratingReliability, shape) / reliabilityFactor(in.reliability, shape);
+    w.given("Rating", "DFR", rating, Quantity::Stress, in.rating ? in.rating.name : "typed");
+    w.given("Transverse over main stress", "σ_{y}/σ_{x}", in.transverseRatio);
+    w.step("Effective rating", "DFR_{e}", "[DFR]·3/(3 − [σ_{y}/σ_{x}])", block.rating,
+           Quantity::Stress, "open-hole theory");
+    w.given("Reliability", "P", in.reliability);
+    w.step("Life at it, over that at 95 %", "k", "(ln([P])/ln(0.95))^{1/[α]}", block.lifeScale,
+           Quantity::Number, "Weibull theory");
+    return block;
+}
+
+void rateLevels(Results& results, const In& in, RatedBlock& block)
+{
+    requireReferenceStress(*in.spectrum, in.referenceStress);
+    const double scale = in.referenceStress.value_or(1.0);
+    for (const LoadLevel& given : in.spectrum->levels) {
+        const LoadLevel level{scale * given.max, scale * given.min, given.cycles};
+        if (level.cycles == 0.0) {
+            continue;
+        }
+        const double life = blaming("spectrum", [&] { return block.lifeOf(level); });
+        block.levels.push_back({level, life, level.cycles / life});
+        if (level.max <= 0.0) {
+            results.caution("spectrum",
+                            "Cycles that are wholly compressive are taken to do no damage.");
+        }
+    }
+    const double damage = totalDamage(block.levels);
+    if (!std::isfinite(damage)) {
+        refuseAt({"spectrum"},
+                 "The damage is beyond the range of numbers. Check the spectrum's units.");
+    }
+    double shortLived = 0.0;
+    double compressive = 0.0;
+    for (const LevelDamage& each : block.levels) {
+        shortLived += each.life < 1e4 * block.lifeScale ? each.damage : 0.0;
+        compressive += each.level.mean() < 0.0 ? each.damage : 0.0;
+    }
+    if (shortLived > 0.05 * damage) {
+        results.caution("spectrum",
+                        "{:.0f} % of the damage is from cycles with a life under 1e4, far from the "
+                        "rating's 1e5.",
+                        100.0 * shortLived / damage);
+    }
+    if (compressive > 0.05 * damage) {
+        results.caution("spectrum",
+                        "{:.0f} % of the damage is from cycles with a compressive mean, for which "
+                        "the equation gives full credit.",
+                        100.0 * compressive / damage);
+    }
+}
+
+void addCycleSteps(Working& w, const RatedBlock& block, const LoadLevel& cycle)
+{
+    w.given("Maximum", "σ_{max}", cycle.max, Quantity::Stress);
+    w.given("Minimum", "σ_{min}", cycle.min, Quantity::Stress);
+    w.step("Amplitude", "σ_{a}", "([σ_{max}] − [σ_{min}])/2", cycle.amplitude(), Quantity::Stress);
+    w.step("Mean", "σ_{m}", "([σ_{max}] + [σ_{min}])/2", cycle.mean(), Quantity::Stress);
+    w.step("Amplitude ratio", "Z",
+           "[σ_{a}]/([σ_{m0}] − [σ_{m}])·([σ_{m0}] − 0.53·[DFR_{e}])/(0.47·[DFR_{e}])",
+           amplitudeRatio(cycle, block.rating, block.material));
+    w.step("Life", "N", "[k]·10^{5 − lg([Z])/lg([S])}", block.lifeOf(cycle), Quantity::Cycles);
+}
+
+void addLife(Results& results, const In& in, double damage)
+{
+    Working& w = results.working;
+    const LoadSpectrum& spectrum = *in.spectrum;
+    w.section("Life");
+    w.given("Damage of a block", "D", damage);
+    w.step("Life in blocks", "B", "1/[D]", 1.0 / damage);
+    if (spectrum.flights) {
+        w.given("Flights in a block", "f", *spectrum.flights);
+        w.step("Life in flights", "F", "[B]·[f]", *spectrum.flights / damage);
+        results.headline("life_flights", "Flights", *spectrum.flights / damage);
+    }
+    w.given("Cycles in a block", "n", spectrum.cycles(), Quantity::Cycles);
+    w.step("Life in cycles", "N_{all}", "[B]·[n]", spectrum.cycles() / damage, Quantity::Cycles);
+    results.headline("life_cycles", "Life in cycles", spectrum.cycles() / damage, Quantity::Cycles);
+    results.add("life_blocks", "Life in blocks", 1.0 / damage);
+    results.values.back().headline = !spectrum.flights;
+    if (spectrum.duration) {
+        results.add("life", "Life in time", *spectrum.duration / damage, Quantity::Time);
+    }
+    results.add("damage", "Damage of a block", damage);
+    if (in.testLife) {
+        results.headline("test_error", "Against the test",
+                         spectrum.cycles() / damage / *in.testLife - 1.0, Quantity::Percentage);
+    }
+}
+
+void addCheckSheet(Results& results, const In& in, const RatedBlock& block, double requiredFlights)
+{
+    const auto maxOf = [](const LevelDamage& each) { return each.level.max; };
+    const auto minOf = [](const LevelDamage& each) { return each.level.min; };
+    const LoadLevel widest{maxOf(std::ranges::max(block.levels, {}, maxOf)),
+                           minOf(std::ranges::min(block.levels, {}, minOf))};
+    const double flights = in.spectrum->flights.value_or(1.0);
+    if (!in.spectrum->flights) {
+        results.caution("spectrum",
+                        "“{}” does not say how many flights it holds, so a block counts as one.",
+                        in.spectrum.name);
+    }
+    if (in.spectrum->form == BlockForm::Levels &&
+        std::ranges::none_of(block.levels, [&](const LevelDamage& each) {
+            return each.level.max == widest.max && each.level.min == widest.min;
+        })) {
+        results.caution("spectrum",
+                        "No level spans the extremes, {:g} to {:g} MPa. If the ground-air-ground "
+                        "cycle is missing, add it, or give the flight as a sequence.",
+                        widest.min, widest.max);
+    }
+    const double ratio = widest.min / widest.max;
+    const double share = flights / (block.lifeOf(widest) * totalDamage(block.levels));
+    const double cycles = requiredFlights * in.lifeFactor / share;
+    const double required =
+        ratingFor(widest, cycles / block.lifeScale, block.material) / block.biaxialFactor;
+    const double allowable =
+        allowableStress(ratio, cycles / block.lifeScale, block.rating, block.material);
+    const double margin = allowable / widest.max - 1.0;
+
+    Working& w = results.working;
+    w.section("Check sheet", "The ground-air-ground (GAG) cycle spans the block's extremes, once "
+                             "in each flight. This is the usual practice, but unconfirmed.");
+    addCycleSteps(w, block, widest);
+    w.given("Flights in a block", "f", flights);
+    w.step("GAG damage ratio", "λ", "[f]/([N]·[D])", share);
+    w.given("Required flights", "F_{req}", requiredFlights);
+    w.given("Fatigue reliability factor", "FRF", in.lifeFactor);
+    w.step("Equivalent GAG cycles", "n_{eq}", "[F_{req}]·[FRF]/[λ]", cycles, Quantity::Cycles);
+    w.step("Amplitude ratio for that life", "Z_{eq}", "[S]^{5 − lg([n_{eq}]/[k])}",
+           amplitudeRatio(widest, required * block.biaxialFactor, block.material));
+    w.step("Required rating", "DFR_{req}",
+           "[σ_{m0}]/(0.53 + 0.47·[Z_{eq}]·([σ_{m0}] − [σ_{m}])/[σ_{a}])·[DFR]/[DFR_{e}]", required,
+           Quantity::Stress);
+    w.step("Stress ratio", "R", "[σ_{min}]/[σ_{max}]", ratio);
+    w.step("Allowable stress", "σ_{allow}",
+           "2·[σ_{m0}]/(1 + [R] + (1 − [R])·([σ_{m0}] − 0.53·[DFR_{e}])/(0.47·[DFR_{e}]·[Z_{eq}]))",
+           allowable, Quantity::Stress);
+    w.step("Margin", "MS", "[σ_{allow}]/[σ_{max}] − 1", margin);
+    results.note("required_flights",
+                 "The check sheet follows the usual practice, which is unconfirmed.");
+    results.headline("margin", "Margin", margin, Quantity::Number,
+                     margin < 0.0 ? Verdict::Fail : Verdict::Pass);
+    results.headline("required_dfr", "Required DFR", required, Quantity::Stress);
+    results.add("gag_max", "GAG maximum", widest.max, Quantity::Stress);
+    results.add("gag_min", "GAG minimum", widest.min, Quantity::Stress);
+    results.add("gag_ratio", "GAG damage ratio λ", share);
+    results.add("equivalent_cycles", "Equivalent GAG cycles", cycles, Quantity::Cycles);
+    results.add("allowable_stress", "Allowable stress", allowable, Quantity::Stress);
+}
+
+Plot constantLifePlot(const RatedBlock& block)
+{
+    Plot plot{axisOf("Mean stress", Quantity::Stress), axisOf("Amplitude", Quantity::Stress)};
+    Series levels{"Spectrum", {}, SeriesStyle::Points, 4};
+    double lowest = 0.0;
+    for (const LevelDamage& each : block.levels) {
+        levels.points.push_back({each.level.mean(), each.level.amplitude()});
+        lowest = std::min(lowest, each.level.mean());
+    }
+    for (int power = 4; power <= 7; ++power) {
+        const auto amplitude = [&](double mean) {
+            return allowableAmplitude(mean, std::pow(10.0, power) / block.lifeScale, block.rating,
+                                      block.material);
+        };
+        plot.series.push_back({fmt::format("1e{}", power),
+                               sampled({lowest, block.material.meanStressLimit}, amplitude),
+                               SeriesStyle::Line, power - 4});
+    }
+    plot.series.push_back(std::move(levels));
+    return plot;
+}
+
+Results analyse(const In& in, const RunContext& context)
+{
+    Results results;
+    RatedBlock block = rateDetail(results, in, context.itemName);
+    rateLevels(results, in, block);
+    const double damage = totalDamage(block.levels);
+    ResultTable table{{{"max", "Max", Quantity::Stress},
+                       {"min", "Min", Quantity::Stress},
+                       {"cycles", "Count", Quantity::Cycles},
+                       {"amplitude_ratio", "Z"},
+                       {"life", "Life", Quantity::Cycles},
+                       {"damage", "Damage"},
+                       {"share", "Share", Quantity::Percentage}}};
+    std::vector<Ranked> ranked;
+    for (const auto& [level, life, own] : block.levels) {
+        const double share = damage > 0.0 ? own / damage : 0.0;
+        table.rows.push_back({level.max, level.min, level.cycles,
+                              amplitudeRatio(level, block.rating, block.material), life, own,
+                              share});
+        ranked.push_back({fmt::format("{:.4g} to {:.4g} MPa", level.min, level.max), share});
+    }
+    const std::size_t worst = worstFirst(ranked, Worst::Largest).front();
+    table.highlightedRow = worst;
+    if (damage > 0.0) {
+        results.working.section("The most damaging level");
+        addCycleSteps(results.working, block, block.levels[worst].level);
+    }
+    results.working.section("Damage by level",
+                            fmt::format("{}: {}", in.spectrum.name, citation(*in.spectrum)));
+    results.working.table(table);
+    addLife(results, in, damage);
+    if (in.requiredFlights && damage > 0.0) {
+        addCheckSheet(results, in, block, *in.requiredFlights);
+    } else if (in.requiredFlights) {
+        results.note("required_flights",
+                     "The spectrum does no damage, so there is no check sheet.");
+    }
+    results.headline("dfr_effective", "Effective DFR", block.rating, Quantity::Stress);
+    results.show("Life", "constant_life", "Lines of constant life, in cycles",
+                 constantLifePlot(block));
+    results.show(
+        "Life", "shares", "Damage by level",
+        rankingPlot(ranked, Worst::Largest, axisOf("Share of the damage", Quantity::Percentage)));
+    results.show("Life", "levels", "Levels", std::move(table));
+    return results;
+}
+
+} // namespace
+
+Kind dfrLifeKind()
+{
+    return schema().bind(
+        {.key = "dfr-life",
+         .label = "Life by DFR",
+         .summary =
+             "A rated detail's life under a flight spectrum, with the check sheet and margin.",
+         .starter = {{"required_flights", 20000.0}}},
+        analyse);
+}
+
+} // namespace jointlife

@@ -1,0 +1,38 @@
+#include "jointlife/project/sharing.h"
+
+#include "jointlife/project/project_file.h"
+
+namespace jointlife {
+
+bool canBeShared(const Item& item)
+{
+    return item.kind->category != Category::Analyses;
+}
+
+std::string sharedText(const Item& item)
+{
+    ProjectFile file;
+    file.view.selected = file.project.add(item);
+    return projectText(file, Evaluation(file.project));
+}
+
+std::vector<ItemId> importShared(Project& project, const std::filesystem::path& path,
+                                 const Kind* only)
+{
+    const ProjectFile file = loadProject(path);
+    std::vector<ItemId> added;
+    for (const auto& item : file.project.items()) {
+        if (canBeShared(*item) && (only == nullptr || item->kind == only)) {
+            Item copy = *item;
+            copy.id = {};
+            added.push_back(project.add(std::move(copy)));
+        }
+    }
+    if (added.empty()) {
+        refuse("{} holds no {}.", path.string(),
+               only != nullptr ? only->key : "spectra, curves or tables");
+    }
+    return added;
+}
+
+} // namespace jointlife
