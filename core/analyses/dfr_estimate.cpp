@@ -354,7 +354,7 @@ Results analyse(const In& in, const RunContext& context)
     results.headline("dfr_base", "Base rating", base, Quantity::Stress);
     results.headline("psi", "ψ", psi);
     rating.showIn(results);
-    results.product = DetailRating{rating.value()};
+    results.product = DetailRating{.value = rating.value(), .baseRow = in.base ? "" : in.baseRow};
     return results;
 }
 

@@ -2,6 +2,7 @@
 #include "jointlife/analyses/load_spectrum.h"
 #include "jointlife/analyses/ranking.h"
 #include "jointlife/dfr/weibull.h"
+#include "jointlife/numerics/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -98,7 +99,9 @@ RatedBlock rateDetail(Results& results, const In& in, const std::string& name)
         results.caution("material", "“{}” was rated with other material constants.",
                         in.rating.name);
     }
-    const double rating = in.rating ? in.rating->value : in.typedRating;
+    if (in.rating && !in.rating->baseRow.empty() && lowered(in.rating->baseRow).find(lowered(in.material)) == std::string::npos) {
+results.caution("material", "The estimate's base is for “{}”, but the material here is “{}”.", in.rating->baseRow, in.material); }
+const double rating = in.rating ? in.rating->value : in.typedRating;
     block.biaxialFactor =
         blaming("transverse_ratio", [&] { return biaxialFactor(in.transverseRatio); });
     block.rating = rating * block.biaxialFactor;

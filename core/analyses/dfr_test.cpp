@@ -176,7 +176,7 @@ void rateLevel(Working& w, const In& in, const TestEvaluation& tests, TestLevel&
     w.given("Failures", "n", level.failures);
     std::string sum;
     for (const Specimen& specimen : level.specimens) {
-        sum += fmt::format("{}{:g}^{{[α]}}", sum.empty() ? "" : " + ", specimen.cycles);
+        sum += fmt::format("{}{:.12g}^{{[α]}}", sum.empty() ? "" : " + ", specimen.cycles);
     }
     constexpr std::size_t mostListed = 12;
     const std::string formula =
