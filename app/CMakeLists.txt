@@ -2,7 +2,7 @@ jointlife_module(app . USES jointlife_widgets PRIVATE Qt6::Concurrent)
 set_target_properties(jointlife_app PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*)
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.j*)
 qt_add_resources(jointlife_app examples PREFIX / BASE ${resources} FILES ${examples})
 
 add_executable(jointlife main.cpp)

@@ -4,6 +4,7 @@
 #include "jointlife/app/settings.h"
 #include "jointlife/app/workbench.h"
 #include "jointlife/project/sharing.h"
+#include "jointlife/project/source_files.h"
 #include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
@@ -44,6 +45,14 @@ void FileActions::addTo(QMenu& menu, QToolBar& toolBar)
         menu.addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, &FileActions::save));
     menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileActions::saveAs);
     menu.addSeparator();
+    menu.addAction(tr("Import a Nastran &model and results…"), this, [this] {
+        const QStringList paths = askFilesToOpen(&window_, tr("Import a Nastran model"),
+                                                 tr("Nastran files (*.bdf *.dat *.nas *.inp *.blk "
+                                                    "*.f06 *.op2 *.BDF *.DAT *.F06 *.OP2)"));
+        if (!paths.isEmpty()) {
+            addModelFiles(paths);
+        }
+    });
     addSharing(menu);
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
@@ -82,6 +91,24 @@ void FileActions::openExample(const Example& example)
 {
     if (mayLeave()) {
         document_.reset(loadExample(example), example.title);
+    }
+}
+
+void FileActions::addModelFiles(const QStringList& paths)
+{
+    commitPendingEdit();
+    std::vector<std::string> files;
+    for (const QString& path : paths) {
+        files.push_back(path.toStdString());
+    }
+    try {
+        ItemId reader;
+        document_.edit({tr("import")}, [&](Project& project) {
+            reader = addSourceFiles(project, files, workbench_.selection());
+        });
+        workbench_.select(reader);
+    } catch (const InputError& error) {
+        showError(&window_, tr("Import a Nastran model"), error.what());
     }
 }
 

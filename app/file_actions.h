@@ -30,6 +30,9 @@ public:
     void open(const QString& path);
     void openExample(const Example& example);
 
+    /// A solver's model, its results, or both.
+    void addModelFiles(const QStringList& paths);
+
 Q_SIGNALS:
     void remarked(const QString& text);
 

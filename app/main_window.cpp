@@ -6,6 +6,7 @@
 #include "jointlife/app/settings.h"
 #include "jointlife/app/start_page.h"
 #include "jointlife/app/workbench.h"
+#include "jointlife/project/source_files.h"
 #include "jointlife/widgets/qt_text.h"
 
 #include <QActionGroup>
@@ -23,10 +24,16 @@
 namespace jointlife {
 namespace {
 
-QString droppedProject(const QMimeData& data)
+QStringList droppedFiles(const QMimeData& data)
 {
-    const QString path = data.urls().value(0).toLocalFile();
-    return path.endsWith(".jlife") ? path : QString();
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (const QString path = url.toLocalFile();
+            path.endsWith(".jlife") || isSourceFile(path.toStdString())) {
+            paths << path;
+        }
+    }
+    return paths;
 }
 
 } // namespace
@@ -98,12 +105,17 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setAccepted(!droppedProject(*event->mimeData()).isEmpty());
+    event->setAccepted(!droppedFiles(*event->mimeData()).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    openProject(droppedProject(*event->mimeData()));
+    const QStringList paths = droppedFiles(*event->mimeData());
+    if (paths.value(0).endsWith(".jlife")) {
+        openProject(paths[0]);
+    } else {
+        files_->addModelFiles(paths);
+    }
 }
 
 void MainWindow::addViewAndHelpMenus()

@@ -106,10 +106,12 @@ void ProjectTree::rebuild(const Project& project)
     QFont heading = font();
     heading.setPixelSize(12);
     heading.setWeight(QFont::DemiBold);
-    for (const auto& [category, title] : {std::pair(Category::Analyses, tr("Analyses")),
-                                          std::pair(Category::Spectra, tr("Spectra")),
-                                          std::pair(Category::Curves, tr("S-N curves")),
-                                          std::pair(Category::Tables, tr("Tables"))}) {
+    for (const auto& [category, title] :
+         {std::pair(Category::Analyses, tr("Analyses")),
+          std::pair(Category::Studies, tr("Studies")), std::pair(Category::Models, tr("Models")),
+          std::pair(Category::Spectra, tr("Spectra")),
+          std::pair(Category::Curves, tr("S-N curves")),
+          std::pair(Category::Tables, tr("Tables"))}) {
         auto* branch = new QTreeWidgetItem(this, {title});
         branch->setFlags(Qt::NoItemFlags);
         branch->setFont(0, heading);

@@ -4,36 +4,45 @@
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
 
+#include <QBoxLayout>
 #include <QMenu>
+#include <QToolButton>
 
 namespace jointlife {
 
-ResultExports::ResultExports(QWidget* parent) : QToolButton(parent)
+ResultExports::ResultExports(QWidget* parent)
+    : QWidget(parent), offer_(new QToolButton), files_(new QToolButton)
 {
-    setObjectName("exports");
-    setProperty("role", "fold");
-    setText(tr("Export ▾"));
-    setPopupMode(InstantPopup);
-    setMenu(new QMenu(this));
-    connect(menu(), &QMenu::aboutToShow, this, &ResultExports::fillMenu);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    for (QToolButton* button : {offer_, files_}) {
+        button->setProperty("role", "fold");
+        row->addWidget(button);
+    }
+    offer_->setObjectName("offer");
+    files_->setObjectName("exports");
+    files_->setText(tr("Export ▾"));
+    files_->setPopupMode(QToolButton::InstantPopup);
+    files_->setMenu(new QMenu(this));
+    connect(files_->menu(), &QMenu::aboutToShow, this, &ResultExports::fillMenu);
+    connect(offer_, &QToolButton::clicked, this,
+            [this] { Q_EMIT offerTaken(Offer(results_->offers.front())); });
 }
 
 void ResultExports::display(std::shared_ptr<const Results> results)
 {
     results_ = std::move(results);
-    setVisible(results_ && !(results_->files.empty() && results_->offers.empty()));
+    files_->setVisible(results_ && !results_->files.empty());
+    offer_->setVisible(results_ && !results_->offers.empty());
+    offer_->setText(offer_->isHidden() ? QString() : qs(results_->offers.front().label) + " ›");
 }
 
 void ResultExports::fillMenu()
 {
-    menu()->clear();
+    files_->menu()->clear();
     for (const ExportFile& file : results_->files) {
-        menu()->addAction(jointlife::icon("export"), qs(file.label) + "…", this,
-                          [this, file] { write(file); });
-    }
-    for (const Offer& offer : results_->offers) {
-        menu()->addAction(jointlife::icon("add"), qs(offer.label), this,
-                          [this, offer] { Q_EMIT offerTaken(offer); });
+        files_->menu()->addAction(icon("export"), qs(file.label) + "…", this,
+                                  [this, file] { write(file); });
     }
 }
 

@@ -2,12 +2,14 @@
 
 #include "jointlife/model/results.h"
 
-#include <QToolButton>
+#include <QWidget>
+
+class QToolButton;
 
 namespace jointlife {
 
-/// The menu of what a result can write, or add to the project. It hides when there is nothing.
-class ResultExports : public QToolButton {
+/// Buttons for what a result can write, or add to the project. Each hides when there is nothing.
+class ResultExports : public QWidget {
     Q_OBJECT
 
 public:
@@ -24,6 +26,8 @@ private:
     void fillMenu();
     void write(const ExportFile& file);
 
+    QToolButton* offer_;
+    QToolButton* files_;
     std::shared_ptr<const Results> results_;
 };
 

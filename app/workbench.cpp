@@ -104,6 +104,11 @@ void Workbench::changeEvent(QEvent* event)
     if (event->type() == QEvent::StyleChange) {
         QMetaObject::invokeMethod(this, &Workbench::refresh, Qt::QueuedConnection);
     }
+    // The user may be back from solving the model again.
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && isSettled() &&
+        evaluation().isOutdated()) {
+        recalculate();
+    }
     QSplitter::changeEvent(event);
 }
 
@@ -164,6 +169,12 @@ void Workbench::connectPanel(const InputPanel& panel)
 void Workbench::connectResults()
 {
     connect(messages_, &MessageList::itemRequested, this, &Workbench::select);
+    connect(messages_, &MessageList::remedyTaken, this, [this](const Remedy& remedy) {
+        if (const auto id = remedy.item ? remedy.item : selected_) {
+            editItem(*id, qs(remedy.label).toLower(), {},
+                     [&](Item& item) { item.inputs.setAll(remedy.changes); });
+        }
+    });
     // A warning that comes or goes must not move the plot under the cursor.
     connect(pages_, &ResultPages::dragStarted, this, [this] {
         commitPendingEdit();

@@ -14,9 +14,12 @@ jointlife_module(joint joint USES jointlife_numerics PRIVATE Eigen3::Eigen)
 jointlife_module(dfr dfr USES jointlife_fatigue PRIVATE Boost::headers)
 jointlife_module(fem fem USES jointlife_numerics PRIVATE Eigen3::Eigen Spectra::Spectra Threads::Threads)
 jointlife_module(model model USES jointlife_numerics)
-jointlife_module(io io USES jointlife_model nlohmann_json::nlohmann_json PRIVATE Iconv::Iconv)
+jointlife_module(io io USES jointlife_model nlohmann_json::nlohmann_json PRIVATE Iconv::Iconv
+    Boost::headers)
+jointlife_module(nastran nastran USES jointlife_joint PRIVATE jointlife_io Eigen3::Eigen
+    Boost::headers)
 jointlife_module(analyses analyses USES jointlife_spectral jointlife_joint jointlife_dfr jointlife_fem
-    jointlife_model PRIVATE jointlife_io)
+    jointlife_nastran jointlife_model PRIVATE jointlife_io)
 jointlife_module(project project USES jointlife_analyses jointlife_io)
 
 # The element loops need the vectoriser that only -O3 turns on.

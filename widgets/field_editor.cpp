@@ -3,6 +3,7 @@
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/calm_combo_box.h"
+#include "jointlife/widgets/file_editor.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/table_editor.h"
@@ -68,10 +69,11 @@ public:
         const Unit unit = shownUnitOf(field_);
         unit_->setText(qs(unit.symbol));
         unit_->setVisible(!unit.symbol.empty());
-        line_->setPlaceholderText(
-            state.hints.empty()
-                ? QString()
-                : tr("%1, by default").arg(qs(formatNumber(state.hints[0].value / unit.factor))));
+        line_->setPlaceholderText(state.hints.empty()
+                                      ? QString()
+                                      : tr("%1, by default")
+                                            .arg(qs(formatNumber(state.hints[0].value / unit.factor,
+                                                                 field_.range.whole ? 10 : 4))));
         setStyleState(*line_, "state", isBad(state) ? "bad" : "");
         if (state.value != value_) {
             value_ = state.value;
@@ -208,7 +210,9 @@ private:
 FieldEditor* makeEditor(const Field& field)
 {
     FieldEditor* editor = nullptr;
-    if (field.type == FieldType::Number || field.type == FieldType::Text) {
+    if (!field.fileEndings.empty()) {
+        editor = makeFileEditor(field);
+    } else if (field.type == FieldType::Number || field.type == FieldType::Text) {
         editor = new LineEditor;
     } else if (field.type == FieldType::Flag) {
         editor = new FlagEditor;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 
@@ -10,6 +10,8 @@ class QWidget;
 namespace jointlife {
 
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
+
+QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filter);
 
 /// A name typed without an ending gets that of `suggestion`.
 QString askFileToSave(QWidget* parent, const QString& title, const QString& filter,

@@ -71,7 +71,7 @@ void FormView::build(const Item& item)
     std::map<std::string, FormGroup*> groupsByTitle;
     std::map<FormGroup*, FormGroup*> folds;
     for (const Field& field : item.kind->fields) {
-        if (field.wide) {
+        if (field.wide || field.hidden) {
             continue;
         }
         FormGroup*& group = groupsByTitle[field.group];
@@ -146,7 +146,7 @@ FormView::Row FormView::makeRow(const Item& item, const Field& field)
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(6);
     grid->setVerticalSpacing(2);
-    if (field.type == FieldType::Table) {
+    if (field.type == FieldType::Table && field.fileEndings.empty()) {
         grid->addWidget(row.editor, 0, 0, 1, 2);
     } else {
         QLabel* label = plainLabel(qs(field.label));

@@ -53,6 +53,10 @@ QIcon iconOf(Category category)
         return icon("spectrum");
     case Category::Curves:
         return icon("curve");
+    case Category::Models:
+        return icon("model", &Theme::accent);
+    case Category::Studies:
+        return icon("study", &Theme::accent);
     case Category::Tables:
         return icon("table");
     case Category::Analyses:

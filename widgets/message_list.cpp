@@ -40,7 +40,11 @@ void MessageList::display(const Item& item, const Outcome& outcome)
     for (const Warning& warning :
          outcome.results ? outcome.results->warnings : std::vector<Warning>()) {
         messages.push_back({warning.level == Warning::Level::Note ? Weight::Note : Weight::Caution,
-                            qs(warning.text), labelOf(warning.inputKey), warning.inputKey});
+                            qs(warning.text),
+                            warning.remedy ? qs(warning.remedy->label) : labelOf(warning.inputKey),
+                            warning.inputKey,
+                            {},
+                            warning.remedy});
     }
     if (messages != messages_) {
         messages_ = std::move(messages);
@@ -87,7 +91,9 @@ QWidget* MessageList::rowFor(const Message& message)
     text->setWordWrap(true);
     text->setTextInteractionFlags(Qt::TextBrowserInteraction);
     connect(text, &QLabel::linkActivated, this, [this, message] {
-        if (message.item) {
+        if (message.remedy) {
+            Q_EMIT remedyTaken(*message.remedy);
+        } else if (message.item) {
             Q_EMIT itemRequested(*message.item);
         } else {
             Q_EMIT inputRequested(message.inputKey);

@@ -21,6 +21,7 @@ public:
 Q_SIGNALS:
     void inputRequested(const std::string& key);
     void itemRequested(jointlife::ItemId id);
+    void remedyTaken(const jointlife::Remedy& remedy);
 
 private:
     enum class Weight { Problem, Caution, Note };
@@ -31,6 +32,7 @@ private:
         QString linkText;
         std::string inputKey;
         std::optional<ItemId> item;
+        std::optional<Remedy> remedy{};
 
         bool operator==(const Message&) const = default;
     };

@@ -49,7 +49,7 @@ PanePage::PanePage(const std::vector<const Pane*>& panes) : keys_(keysOf(panes))
             continue;
         }
         if (figuresLeft-- % 2 == 0 || openRow == nullptr) {
-            rows->addLayout(openRow = new QHBoxLayout);
+            rows->addLayout(openRow = new QHBoxLayout, 1);
         }
         view->setMinimumHeight(figures < std::ssize(panes) ? 190 : 130);
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QToolButton>
 
 namespace jointlife {
@@ -42,6 +43,13 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
                 [this](const SceneSettings& scene) { Q_EMIT settingsEdited({.scene = scene}); });
     } else {
         layout->addWidget(table_ = new ResultTableView, 1);
+        header->addWidget(filter_ = new QLineEdit);
+        filter_->setObjectName(qs("filter:" + pane.key));
+        filter_->setPlaceholderText(tr("Filter"));
+        filter_->setClearButtonEnabled(true);
+        filter_->setFixedWidth(150);
+        connect(filter_, &QLineEdit::textChanged, table_, &ResultTableView::setFilter);
+        connect(table_, &ResultTableView::picked, this, &PaneView::inputsPicked);
     }
 }
 
@@ -57,7 +65,9 @@ void PaneView::display(const Pane& pane, const FigureSettings& settings)
         scene_->setScene(*scene, settings.scene);
         sceneControls_->refresh();
     } else {
-        table_->setTable(std::get<ResultTable>(pane.content));
+        const auto& table = std::get<ResultTable>(pane.content);
+        filter_->setVisible(table.pick || table.rows.size() > 24 || !filter_->text().isEmpty());
+        table_->setTable(table);
     }
 }
 

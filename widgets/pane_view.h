@@ -6,6 +6,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QLineEdit;
 class QToolButton;
 
 namespace jointlife {
@@ -42,6 +43,7 @@ private:
     SceneView* scene_ = nullptr;
     SceneControls* sceneControls_ = nullptr;
     ResultTableView* table_ = nullptr;
+    QLineEdit* filter_ = nullptr;
     QToolButton* logX_ = nullptr;
     QToolButton* logY_ = nullptr;
     FigureSettings settings_;

@@ -8,6 +8,9 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
 
 namespace jointlife {
 
@@ -58,6 +61,12 @@ public:
         if (role == Qt::DisplayRole) {
             return gapBefore(index.column()) + qs(format.text(table_.rows[row][index.column()]));
         }
+        if (role == Qt::UserRole) { // the key to sort by; blanks come last
+            const auto* number = std::get_if<double>(&table_.rows[row][index.column()]);
+            return format.isNumeric()
+                       ? QVariant(number != nullptr ? std::min(*number, 1e300) : infinity)
+                       : data(index, Qt::DisplayRole);
+        }
         if (role == Qt::ToolTipRole && !format.isNumeric()) {
             return toolTipFor(data(index, Qt::DisplayRole).toString());
         }
@@ -100,9 +109,18 @@ private:
     std::vector<ColumnFormat> formats_;
 };
 
-ResultTableView::ResultTableView(QWidget* parent) : QTableView(parent), model_(new Model(this))
+ResultTableView::ResultTableView(QWidget* parent)
+    : QTableView(parent), model_(new Model(this)), sorted_(new QSortFilterProxyModel(this))
 {
-    setModel(model_);
+    sorted_->setSourceModel(model_);
+    sorted_->setSortRole(Qt::UserRole);
+    sorted_->setFilterKeyColumn(-1);
+    sorted_->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    setModel(sorted_);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    connect(this, &QTableView::clicked, this, &ResultTableView::pickCurrent);
     setProperty("role", "result");
     setSelectionBehavior(SelectRows);
     setShowGrid(false);
@@ -126,7 +144,13 @@ ResultTableView::ResultTableView(QWidget* parent) : QTableView(parent), model_(n
 
 void ResultTableView::setTable(ResultTable table)
 {
+    const bool hasMoved = table.highlightedRow != model_->table().highlightedRow;
     model_->setTable(std::move(table));
+    if (const auto row = model_->table().highlightedRow; row && hasMoved && model_->table().pick) {
+        const QModelIndex shown = sorted_->mapFromSource(model_->index(static_cast<int>(*row), 0));
+        setCurrentIndex(shown);
+        scrollTo(shown);
+    }
     const int columns = model_->columnCount({});
     horizontalHeader()->setStretchLastSection(
         columns > 0 && !ColumnFormat(model_->table(), columns - 1).isNumeric());
@@ -138,28 +162,52 @@ void ResultTableView::setTable(ResultTable table)
     updateGeometry();
 }
 
+void ResultTableView::setFilter(const QString& text)
+{
+    sorted_->setFilterFixedString(text.trimmed());
+}
+
+void ResultTableView::keyPressEvent(QKeyEvent* event)
+{
+    const int before = currentIndex().row();
+    QTableView::keyPressEvent(event);
+    if (currentIndex().row() != before) {
+        pickCurrent();
+    }
+}
+
+void ResultTableView::pickCurrent()
+{
+    if (const auto pick = model_->table().pick;
+        pick && currentIndex().isValid() && selectionModel()->selectedRows().size() == 1) {
+        Q_EMIT picked(pick(sorted_->mapToSource(currentIndex()).row()));
+    }
+}
+
 QSize ResultTableView::sizeHint() const
 {
-    return {horizontalHeader()->length(), heightFor(24)};
+    return {horizontalHeader()->length(), heightFor(model_->table().pick ? 6 : 24)};
 }
 
 QSize ResultTableView::minimumSizeHint() const
 {
-    return {100, heightFor(8)};
+    return {100, heightFor(model_->table().pick ? 6 : 8)};
 }
 
 int ResultTableView::heightFor(int mostRows) const
 {
     return horizontalHeader()->sizeHint().height() +
-           std::min(model_->rowCount({}), mostRows) * verticalHeader()->defaultSectionSize() + 2;
+           std::min(model_->rowCount({}), mostRows) * verticalHeader()->defaultSectionSize() + 2 +
+           (horizontalHeader()->length() > 760 ? horizontalScrollBar()->sizeHint().height() : 0);
 }
 
 void ResultTableView::copyRows() const
 {
     ResultTable copied{model_->table().columns};
-    for (int row = 0; row < model_->rowCount({}); ++row) {
+    for (int row = 0; row < sorted_->rowCount(); ++row) {
         if (!selectionModel()->hasSelection() || selectionModel()->isRowSelected(row)) {
-            copied.rows.push_back(model_->table().rows[row]);
+            copied.rows.push_back(
+                model_->table().rows[sorted_->mapToSource(sorted_->index(row, 0)).row()]);
         }
     }
     QGuiApplication::clipboard()->setText(qs(writeDelimited(copied, '\t')));

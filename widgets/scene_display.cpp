@@ -49,13 +49,27 @@ SceneDisplay::SceneDisplay(std::shared_ptr<const Scene> shown, SceneSettings cho
     componentIndex = found == scene->components.end() ? 0 : found - scene->components.begin();
     coloured = component().values;
     const bool isLife = component().isLife;
-    unit = readableUnit(component().quantity, isLife ? infinity : std::ranges::max(coloured));
+    const auto known = [](std::vector<double> values) {
+        std::erase_if(values, [](double value) { return !std::isfinite(value); });
+        return values.empty() ? std::vector{0.0} : values;
+    };
+    unit =
+        readableUnit(component().quantity, isLife ? infinity : std::ranges::max(known(coloured)));
     for (double& value : coloured) {
         value = isLife ? std::log10(value / unit.factor) : value / unit.factor;
     }
-    scale = ColourScale(coloured, settings.bands, isLife);
-    const double worst = isLife ? std::ranges::min(coloured) : std::ranges::max(coloured);
-    for (std::size_t i = 0; i < coloured.size() && !isMode(); ++i) {
+    std::vector<double> span = known(coloured);
+    const double worst = isLife ? std::ranges::min(span) : std::ranges::max(span);
+    // Lives that are beyond all concern would flatten the colours of the others.
+    const double longest = isLife && !scene->spots.empty() ? worst + 6.0 : infinity;
+    for (double& value : span) {
+        value = std::min(value, longest);
+    }
+    scale = ColourScale(span, settings.bands, isLife);
+    for (double& value : coloured) {
+        value = std::isinf(value) ? std::clamp(value, scale.lowest(), scale.highest()) : value;
+    }
+    for (std::size_t i = 0; i < coloured.size() && !isMode() && scene->spots.empty(); ++i) {
         if (std::abs(coloured[i] - worst) <= 1e-6 * std::abs(worst)) {
             peakPoints.push_back(i);
         }
@@ -84,6 +98,24 @@ Vector3 SceneDisplay::placeOf(std::size_t point) const
     Vector3 place = shiftOf(point);
     std::ranges::transform(place, scene->points[point], place.begin(), std::plus());
     return place;
+}
+
+std::optional<double> SceneDisplay::valueAt(const SurfaceHit& hit) const
+{
+    const double value =
+        scene->spots.empty() ? valueOf(hit.coloured) : component().values[pointNearest(hit.place)];
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+std::size_t SceneDisplay::pointNearest(const Vector3& place) const
+{
+    const auto distance = [&](const Vector3& point) {
+        return toQt(point).distanceToPoint(toQt(place));
+    };
+    return scene->spots.empty()
+               ? std::ranges::min_element(scene->points, {}, distance) - scene->points.begin()
+               : std::ranges::min(scene->spots, {},
+                                  [&](std::size_t spot) { return distance(scene->points[spot]); });
 }
 
 double SceneDisplay::valueOf(double number) const

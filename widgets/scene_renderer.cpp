@@ -12,6 +12,7 @@
 #include <vtkDoubleArray.h>
 #include <vtkFeatureEdges.h>
 #include <vtkGenericCell.h>
+#include <vtkGlyph3D.h>
 #include <vtkLight.h>
 #include <vtkLineSource.h>
 #include <vtkLookupTable.h>
@@ -19,6 +20,7 @@
 #include <vtkPolyDataMapper.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
+#include <vtkSphereSource.h>
 #include <vtkStaticCellLocator.h>
 #include <vtkTubeFilter.h>
 #include <vtkUnstructuredGrid.h>
@@ -78,8 +80,33 @@ vtkSmartPointer<vtkLookupTable> tableOf(const ColourScale& scale)
         const auto [red, green, blue] = channelsOf(colour);
         table->SetTableValue(i++, red, green, blue);
     }
+    table->SetNanColor(0.72, 0.72, 0.72, 1.0);
     table->SetTableRange(scale.lowest(), scale.highest());
     return table;
+}
+
+vtkSmartPointer<vtkPolyData> ballsOf(const SceneDisplay& display)
+{
+    vtkNew<vtkPoints> centres;
+    std::vector<double> values;
+    for (const std::size_t spot : display.scene->spots) {
+        centres->InsertNextPoint(display.placeOf(spot).data());
+        values.push_back(display.coloured[spot]);
+    }
+    vtkNew<vtkPolyData> spots;
+    spots->SetPoints(centres);
+    spots->GetPointData()->SetScalars(arrayOf("coloured", values));
+    vtkNew<vtkSphereSource> ball;
+    ball->SetRadius(display.scene->spotRadius);
+    ball->SetThetaResolution(values.size() > 1000 ? 6 : 20);
+    ball->SetPhiResolution(values.size() > 1000 ? 4 : 12);
+    vtkNew<vtkGlyph3D> balls;
+    balls->SetInputData(spots);
+    balls->SetSourceConnection(ball->GetOutputPort());
+    balls->ScalingOff();
+    balls->SetColorModeToColorByScalar();
+    balls->Update();
+    return balls->GetOutput();
 }
 
 } // namespace
@@ -104,7 +131,7 @@ public:
         lineActors_.clear();
         const auto grid = gridOf(*display.scene, [&](std::size_t i) { return display.placeOf(i); });
         grid->GetPointData()->SetScalars(arrayOf("coloured", display.coloured));
-        addSurface(*grid, display.scale);
+        addSurface(*grid, display);
         if (display.settings.edges) {
             addEdges(*grid, *display.scene);
         }
@@ -138,12 +165,12 @@ public:
 
     std::optional<SurfaceHit> hitThrough(const SceneCamera& camera, QVector3D point)
     {
-        if (!surface_) {
+        if (surface_ == nullptr) {
             return std::nullopt;
         }
-        if (!locator_) {
+        if (locator_ == nullptr) {
             locator_ = vtkSmartPointer<vtkStaticCellLocator>::New();
-            locator_->SetDataSet(surface_);
+            locator_->SetDataSet(coloured_);
             locator_->BuildLocator();
         }
         const QVector3D ray = reachFrom(point) * camera.towardsEye();
@@ -163,7 +190,7 @@ public:
         double value = 0.0;
         for (int i = 0; i < cell->GetNumberOfPoints(); ++i) {
             value += weights.at(i) *
-                     surface_->GetPointData()->GetScalars()->GetTuple1(cell->GetPointId(i));
+                     coloured_->GetPointData()->GetScalars()->GetTuple1(cell->GetPointId(i));
         }
         return SurfaceHit{hit, value};
     }
@@ -197,15 +224,22 @@ private:
         lineActors_.emplace_back(&addActor(lines, colour))->GetProperty()->LightingOff();
     }
 
-    void addSurface(vtkUnstructuredGrid& grid, const ColourScale& scale)
+    void addSurface(vtkUnstructuredGrid& grid, const SceneDisplay& display)
     {
         vtkNew<vtkDataSetSurfaceFilter> skin;
         skin->SetInputData(&grid);
         skin->Update();
         surface_ = skin->GetOutput();
         locator_ = nullptr;
-        vtkMapper& mapper = *addActor(surface_, std::nullopt).GetMapper();
-        mapper.SetLookupTable(tableOf(scale));
+        const bool hasSpots = !display.scene->spots.empty();
+        coloured_ = hasSpots ? ballsOf(display) : surface_;
+        vtkMapper& mapper = *addActor(coloured_, std::nullopt).GetMapper();
+        if (hasSpots) { // see-through, and drawn after the balls, so that those inside show too
+            vtkActor& shells = addActor(surface_, QColor(0xAEB9C7));
+            shells.GetProperty()->SetOpacity(0.3);
+            shells.ForceOpaqueOn();
+        }
+        mapper.SetLookupTable(tableOf(display.scale));
         mapper.UseLookupTableScalarRangeOn();
         mapper.InterpolateScalarsBeforeMappingOn();
 
@@ -283,6 +317,7 @@ private:
 
     vtkNew<vtkRenderer> renderer_;
     vtkSmartPointer<vtkPolyData> surface_;
+    vtkSmartPointer<vtkPolyData> coloured_; ///< the surface, or the balls of its spots
     vtkSmartPointer<vtkStaticCellLocator> locator_;
     std::vector<vtkActor*> lineActors_;
     VtkWindow window_;

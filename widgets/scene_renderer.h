@@ -9,6 +9,11 @@
 
 namespace jointlife {
 
+struct SurfaceHit {
+    Vector3 place{};
+    double coloured = 0.0;
+};
+
 /// A scene as it is to be drawn: one component, on a shape deformed by `deformation`.
 struct SceneDisplay {
     SceneDisplay() = default;
@@ -22,6 +27,10 @@ struct SceneDisplay {
     /// Between a component's values and the numbers that are coloured: a life goes by its
     /// logarithm.
     double valueOf(double number) const;
+    std::optional<double> valueAt(const SurfaceHit& hit) const;
+
+    /// Of the spots, where there are any.
+    std::size_t pointNearest(const Vector3& place) const;
 
     std::shared_ptr<const Scene> scene;
     SceneSettings settings;
@@ -32,11 +41,6 @@ struct SceneDisplay {
     double deformation = 0.0;
     double swing = 1.0; ///< where a mode is in its cycle, from −1 to 1
     ColourScale scale;
-};
-
-struct SurfaceHit {
-    Vector3 place{};
-    double coloured = 0.0;
 };
 
 /// Draws scenes with VTK into pictures, off screen, so that any widget or file can take them.

@@ -91,7 +91,8 @@ void SceneView::fitAtFirst()
 {
     fitAll();
     if (const auto& detail = display_.scene->detail;
-        detail && static_cast<double>(camera_.halfHeight) > 5.0 * detail->radius) {
+        detail && display_.scene->spots.empty() &&
+        static_cast<double>(camera_.halfHeight) > 5.0 * detail->radius) {
         fitDetail();
     }
     isPlacedByUser_ = false;
@@ -126,11 +127,7 @@ void SceneView::pickUnderCursor()
                          ? renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()))
                          : std::nullopt;
     if (hit) {
-        const auto distance = [&](const Vector3& point) {
-            return toQt(point).distanceToPoint(toQt(hit->place));
-        };
-        Q_EMIT picked(scene->pick(std::ranges::min_element(scene->points, {}, distance) -
-                                  scene->points.begin()));
+        Q_EMIT picked(scene->pick(display_.pointNearest(hit->place)));
     }
 }
 
@@ -199,7 +196,7 @@ void SceneView::mouseMoveEvent(QMouseEvent* event)
     const QPointF moved = event->position() - std::exchange(cursor_, event->position());
     if (event->buttons() == Qt::NoButton) {
         const auto hit = renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()));
-        probed_ = hit ? std::optional(display_.valueOf(hit->coloured)) : std::nullopt;
+        probed_ = hit ? display_.valueAt(*hit) : std::nullopt;
         update();
         return;
     }

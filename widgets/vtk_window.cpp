@@ -62,9 +62,9 @@ public:
         }
         window_->SetSize(pixels.width(), pixels.height());
         window_->Render();
-        const std::unique_ptr<unsigned char[]>
-            rgb( // NOLINT(modernize-avoid-c-arrays): VTK's own new[]
-                window_->GetPixelData(0, 0, pixels.width() - 1, pixels.height() - 1, 1, 0));
+        // NOLINTNEXTLINE(modernize-avoid-c-arrays): VTK's own new[]
+        const std::unique_ptr<unsigned char[]> rgb(
+            window_->GetPixelData(0, 0, pixels.width() - 1, pixels.height() - 1, 1, 0));
         return QImage(rgb.get(), pixels.width(), pixels.height(), qsizetype{3} * pixels.width(),
                       QImage::Format_RGB888)
             .convertToFormat(QImage::Format_RGB32)

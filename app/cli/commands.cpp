@@ -118,7 +118,7 @@ Report runProject(const Request& request)
         }
         const Results results = withRemarks(*outcome.results, remarks[item->id]);
         json.update(resultsToJson(results));
-        if (item->kind->category == Category::Analyses || !remarks[item->id].empty()) {
+        if (item->kind->category >= Category::Analyses || !remarks[item->id].empty()) {
             report.output += fmt::format("== {} ==\n{}{}\n", item->name,
                                          item->notes.empty() ? "" : item->notes + "\n\n",
                                          asText(results, request));

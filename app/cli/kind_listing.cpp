@@ -20,6 +20,9 @@ std::string listOf(const Range& range, const Text& text, std::string_view separa
 
 std::string whatItTakes(const Kind& kind, const Field& field)
 {
+    if (!field.fileEndings.empty()) {
+        return field.type == FieldType::Table ? "paths, with commas between them" : "a path";
+    }
     switch (field.type) {
     case FieldType::Number:
         return labelWithUnit("a number", baseUnit(field.quantity)) +
@@ -81,7 +84,9 @@ Report listKinds(const Request& request)
     const Kind& kind = kindCalled(request.subject);
     std::string text = fmt::format("{}: {}\n\n", kind.key, kind.summary);
     for (const Field& field : kind.fields) {
-        text += entryFor(kind, resolved(field, defaultInputs(kind)));
+        text += field.type == FieldType::Data
+                    ? ""
+                    : entryFor(kind, resolved(field, defaultInputs(kind)));
     }
     for (const std::string& key : kind.forwardedKeys) {
         text += fmt::format("  {}: passed to every linked item that has this key\n", key);

@@ -1,4 +1,4 @@
-#include "jointlife/analyses/dfr_tables.h"
+#include "jointlife/analyses/dfr_detail.h"
 #include "jointlife/analyses/joint_rows.h"
 #include "jointlife/numerics/text.h"
 
@@ -6,16 +6,8 @@ namespace jointlife {
 namespace {
 
 enum class PsiSource { Typed, Geometry, Joint };
-enum class PsiLaw { Formula, Curve };
-enum class RatedPlate { A, B };
-enum class RcSource { Table, Count };
-enum class Limit { None, Cutoff };
 
-struct FactorInput {
-    std::string row = "not assessed";
-    std::optional<double> typed{};
-    std::optional<double> ratio{};
-};
+enum class RatedPlate { A, B };
 
 /// The end row of a joint, in the plate that is rated.
 struct EndRow {
@@ -26,21 +18,11 @@ struct EndRow {
     Shear shear = Shear::Double;
 };
 
-struct EstimateInputs : DfrMaterialInputs, EndRow {
+struct EstimateInputs : DfrDetailInputs, EndRow {
     PsiSource psiFrom = PsiSource::Geometry;
     double psi = 0.7;
     Linked<LoadedJoint> joint;
     RatedPlate plate = RatedPlate::A;
-    PsiLaw psiLaw = PsiLaw::Formula;
-    std::string psiCurve;
-    std::string baseRow = "aluminium, double shear";
-    std::optional<double> base;
-    std::array<FactorInput, dfrFactorCount> factors;
-    RcSource rcFrom = RcSource::Table;
-    double details = 2.0;
-    Limit limit = Limit::None;
-    std::string cutoffRow;
-    std::optional<double> cutoff;
 };
 
 using In = EstimateInputs;
@@ -87,74 +69,14 @@ void addPsi(Schema<In>& s)
          {{RatedPlate::A, "a", "a, at its first row"}, {RatedPlate::B, "b", "b, at its last row"}})
         .when("psi_from", {"joint"})
         .help("The end row is the one where the plate carries most.");
-    s.choice(&In::psiLaw, "psi_law", "ψ by",
-             {{PsiLaw::Formula, "formula", "The formula"}, {PsiLaw::Curve, "curve", "A curve"}})
-        .when("psi_from", {"geometry", "joint"})
-        .help("The formula for aluminium in double shear, or a curve from your tables.");
-    s.rowName(&In::psiCurve, "psi_curve", "Curve", {"tables", "psi"})
-        .when("psi_law", {"curve"})
-        .optional()
-        .help("Enter it in the ψ table first.");
-}
-
-void addFactor(Schema<In>& s, std::size_t index)
-{
-    const DfrFactor& factor = dfrFactors().at(index);
-    const std::string symbol = plainFormula(factor.symbol);
-    Schema<FactorInput> part;
-    part.rowName(&FactorInput::row, factor.key + "_row", factor.label, {"tables", factor.key})
-        .help(fmt::format("The row or curve that sets {}.", symbol));
-    part.number(&FactorInput::typed, factor.key, symbol)
-        .range(positive)
-        .help("Leave it blank to use the table's, or type an override.");
-    part.number(&FactorInput::ratio, factor.key + "_ratio", "Ratio for " + symbol)
-        .range(notNegative)
-        .advanced()
-        .help("Where to read a curve, such as at the countersink's depth over the thickness.");
-    s.embed(
-        part, [index](In& in) -> FactorInput& { return in.factors.at(index); },
-        factor.key == "rc" ? std::vector<Condition>{{"rc_from", {"table"}}}
-                           : std::vector<Condition>());
+    addPsiLaw(s).when("psi_from", {"geometry", "joint"});
 }
 
 Schema<In> schema()
 {
     Schema<In> s;
     addPsi(s);
-    s.group("Base");
-    addDfrTables(s);
-    s.rowName(&In::baseRow, "base_row", "Kind of joint", {"tables", "base"})
-        .help("It sets the base rating at ψ = 1.");
-    s.number(&In::base, "base", "Base at ψ = 1", Quantity::Stress)
-        .range(positive)
-        .help("Leave it blank to use the table's, or type an override.");
-    s.group("Factors");
-    for (std::size_t i = 0; i + 1 < dfrFactorCount; ++i) {
-        addFactor(s, i);
-    }
-    s.group("Number of details");
-    s.choice(&In::rcFrom, "rc_from", "Rc from",
-             {{RcSource::Table, "table", "The table"}, {RcSource::Count, "count", "A count"}})
-        .help("The fewer like details a part has, the higher its rating.");
-    addFactor(s, dfrFactorCount - 1);
-    s.number(&In::details, "details", "Like details")
-        .when("rc_from", {"count"})
-        .range({.lowest = 1.0, .whole = true})
-        .required()
-        .help("In the part, under about the same stress.");
-    addDfrMaterial(s, [](FieldBuilder field) { field.when("rc_from", {"count"}); });
-    s.group("Cut-off");
-    s.choice(&In::limit, "limit", "Limit",
-             {{Limit::None, "none", "None"}, {Limit::Cutoff, "cutoff", "A cut-off"}})
-        .help("The highest rating that the material allows, whatever the factors.");
-    s.rowName(&In::cutoffRow, "cutoff_row", "For", {"tables", "cutoff"})
-        .when("limit", {"cutoff"})
-        .optional()
-        .help("Enter it in the cut-off table first.");
-    s.number(&In::cutoff, "cutoff", "Cut-off", Quantity::Stress)
-        .when("limit", {"cutoff"})
-        .range(positive)
-        .help("Leave it blank to use the table's, or type an override.");
+    s.include(dfrDetailSchema({{"rc_from", {"count"}}}));
     return s;
 }
 
@@ -198,61 +120,17 @@ double psiOf(Results& results, const In& in)
     w.step("Joint parameter", "x", "[R_{1}/P]·([s]/[d])·([t]/[d])", parameter);
     results.add("load_ratio", "Load ratio R1/P", row.loadRatio);
     const bool isFormula = in.psiLaw == PsiLaw::Formula;
-    const CoefficientTable& curves = (*in.tables)["psi"];
-    if (!isFormula && in.psiCurve.empty()) {
-        refuseAt({"psi_curve"}, "Enter a ψ curve in “{}”, and choose it.", in.tables.name);
-    }
-    const double psi =
-        isFormula ? loadTransferFactor(parameter)
-                  : chooseCoefficient(results, {"psi_curve", "psi", "Load-transfer factor", "ψ"},
-                                      {}, curves, in.psiCurve, parameter);
-    if (isFormula) {
-        w.step("Load-transfer factor", "ψ", "0.691 − 0.609·lg([x])", psi, Quantity::Number,
-               "Tao et al. (2021), eq. 3");
-    }
-    if (isFormula && row.shear == Shear::Single) {
-        results.caution("psi_law", "The formula for ψ is for double shear. In single shear it is "
-                                   "likely to overrate the joint.");
-    }
+    const double psi = choosePsi(results, in, parameter, row.shear == Shear::Single);
     const std::vector<Point> curve =
         isFormula ? sampled(logarithmicallySpaced(parameter / 10.0, std::max(parameter, 10.0), 2),
                             loadTransferFactor)
-                  : curves.curve(in.psiCurve);
+                  : (*in.tables)["psi"].curve(in.psiCurve);
     results.show("Rating", "psi", "Load-transfer factor",
                  Plot{{"(R1/P)·(s/d)·(t/d)", {}, isFormula ? AxisScale::Log : AxisScale::Linear},
                       {"ψ"},
                       {{isFormula ? "Double shear" : in.psiCurve, curve},
                        {"This joint", {{parameter, psi}}, SeriesStyle::Points, 1}}});
     return psi;
-}
-
-double factorOf(Results& results, const In& in, std::size_t index)
-{
-    const DfrFactor& factor = dfrFactors().at(index);
-    if (factor.key == "rc" && in.rcFrom == RcSource::Count) {
-        const double rc = detailCountFactor(in.details, chooseDfrMaterial(results, in));
-        results.working.given("Like details", "n", in.details);
-        results.working.step("Their factor", factor.symbol, "(250/[n])^{lg([S])/[α]}", rc,
-                             Quantity::Number, "unconfirmed");
-        warnIfDoubtful(results, "details", "The formula for Rc", {.mark = Mark::Unconfirmed});
-        return rc;
-    }
-    const auto& [row, typed, ratio] = in.factors.at(index);
-    const CoefficientTable& table = (*in.tables)[factor.key];
-    const bool isCurve = !typed && !table.curve(row).empty();
-    if (isCurve && !ratio) {
-        refuseAt({factor.key + "_ratio"}, "“{}” is a curve: give the ratio to read it at.", row);
-    }
-    if (isCurve) {
-        results.working.given("Its curve is read at", "r_{" + factor.key + "}",
-                              ratio.value_or(0.0));
-    } else if (ratio) {
-        results.note(factor.key + "_ratio", "{} is a single value, so its ratio is not used.",
-                     plainFormula(factor.symbol));
-    }
-    return chooseCoefficient(results,
-                             {factor.key + "_row", factor.key, factor.label, factor.symbol}, typed,
-                             table, row, ratio.value_or(0.0));
 }
 
 /// The way from the base to the rating, as a plot and as a table.
@@ -308,13 +186,7 @@ void applyCutoff(Results& results, const In& in, Waterfall& rating)
             "No cut-off limits the rating, and ψ grows without bound as the load ratio falls.");
         return;
     }
-    if (!in.cutoff && in.cutoffRow.empty()) {
-        refuseAt({"cutoff"}, "Type the cut-off, or enter it in “{}” and choose its row.",
-                 in.tables.name);
-    }
-    const double cutoff = chooseCoefficient(
-        results, {"cutoff_row", "cutoff", "Cut-off", "DFR_{cut}", Quantity::Stress}, in.cutoff,
-        (*in.tables)["cutoff"], in.cutoffRow);
+    const double cutoff = chooseCutoff(results, in);
     results.add("uncut_dfr", "Before the cut-off", rating.value(), Quantity::Stress);
     if (cutoff < rating.value()) {
         rating.multiply("Cut-off", cutoff / rating.value());
@@ -330,18 +202,15 @@ Results analyse(const In& in, const RunContext& context)
     Working& w = results.working;
     w.section("Base rating: " + context.itemName);
     const double psi = psiOf(results, in);
-    const double base =
-        psi * chooseCoefficient(results,
-                                {"base_row", "base", "Base at ψ = 1", "DFR_{0}", Quantity::Stress},
-                                in.base, (*in.tables)["base"], in.baseRow);
+    const double base = psi * chooseBase(results, in);
     w.step("Base rating", "DFR_{base}", "[DFR_{0}]·[ψ]", base, Quantity::Stress,
            "Tao et al. (2021), eq. 1");
     Waterfall rating;
     rating.stand("Base", base);
     w.section("Factors");
+    const auto factors = chooseFactors(results, in);
     for (std::size_t i = 0; const DfrFactor& factor : dfrFactors()) {
-        rating.multiply(factor.label + ", " + plainFormula(factor.symbol),
-                        factorOf(results, in, i++));
+        rating.multiply(factor.label + ", " + plainFormula(factor.symbol), factors.at(i++));
     }
     w.step(in.limit == Limit::None ? "Rating" : "Before the cut-off", "DFR",
            "[DFR_{base}]·[A]·[B]·[C]·[D]·[E]·[U]·[R_{c}]", rating.value(), Quantity::Stress,

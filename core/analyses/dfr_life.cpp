@@ -1,4 +1,5 @@
-#include "jointlife/analyses/dfr_tables.h"
+#include "jointlife/analyses/dfr_check_sheet.h"
+#include "jointlife/analyses/dfr_detail.h"
 #include "jointlife/analyses/load_spectrum.h"
 #include "jointlife/analyses/ranking.h"
 #include "jointlife/dfr/weibull.h"
@@ -12,7 +13,7 @@ namespace {
 
 enum class RatingSource { Typed, Linked };
 
-struct LifeInputs : DfrMaterialInputs {
+struct LifeInputs : DfrMaterialInputs, RequiredFlightsInputs {
     RatingSource ratingFrom = RatingSource::Typed;
     double typedRating = 100.0;
     Linked<DetailRating> rating;
@@ -20,8 +21,7 @@ struct LifeInputs : DfrMaterialInputs {
     Linked<LoadSpectrum> spectrum;
     std::optional<double> referenceStress;
     double reliability = ratingReliability;
-    std::optional<double> requiredFlights;
-    double lifeFactor = 1.0;
+
     std::optional<double> testLife;
 };
 
@@ -62,30 +62,12 @@ Schema<In> schema()
         .shownIn("%")
         .range(likelyShare)
         .help("The share of parts that reach the life, with 95 % confidence.");
-    s.number(&In::requiredFlights, "required_flights", "Required flights")
-        .range(positive)
-        .help("Gives the check sheet and the margin. It may be blank.");
-    s.number(&In::lifeFactor, "life_factor", "Their factor")
-        .range(atLeastOne)
-        .help("The fatigue reliability factor, which multiplies the required flights.");
+    addRequiredFlights(s);
     s.number(&In::testLife, "test_life", "Test life", Quantity::Cycles)
         .range(positive)
         .help("At the same reliability, to set beside the prediction. It may be blank.");
     return s;
 }
-
-struct RatedBlock {
-    DfrMaterial material{};
-    double biaxialFactor = 1.0;
-    double rating = 0.0;    ///< with the biaxial factor
-    double lifeScale = 1.0; ///< the life at the chosen reliability over that at 95 %
-    std::vector<LevelDamage> levels{};
-
-    double lifeOf(const LoadLevel& cycle) const
-    {
-        return lifeScale * ratedLife(cycle, rating, material);
-    }
-};
 
 RatedBlock rateDetail(Results& results, const In& in, const std::string& name)
 {
@@ -99,9 +81,8 @@ RatedBlock rateDetail(Results& results, const In& in, const std::string& name)
         results.caution("material", "“{}” was rated with other material constants.",
                         in.rating.name);
     }
-    if (in.rating && !in.rating->baseRow.empty() && lowered(in.rating->baseRow).find(lowered(in.material)) == std::string::npos) {
-results.caution("material", "The estimate's base is for “{}”, but the material here is “{}”.", in.rating->baseRow, in.material); }
-const double rating = in.rating ? in.rating->value : in.typedRating;
+    warnOfOtherBase(results, in.rating ? in.rating->baseRow : "", in.material);
+    const double rating = in.rating ? in.rating->value : in.typedRating;
     block.biaxialFactor =
         blaming("transverse_ratio", [&] { return biaxialFactor(in.transverseRatio); });
     block.rating = rating * block.biaxialFactor;
@@ -164,18 +145,6 @@ void rateLevels(Results& results, const In& in, RatedBlock& block)
     }
 }
 
-void addCycleSteps(Working& w, const RatedBlock& block, const LoadLevel& cycle)
-{
-    w.given("Maximum", "σ_{max}", cycle.max, Quantity::Stress);
-    w.given("Minimum", "σ_{min}", cycle.min, Quantity::Stress);
-    w.step("Amplitude", "σ_{a}", "([σ_{max}] − [σ_{min}])/2", cycle.amplitude(), Quantity::Stress);
-    w.step("Mean", "σ_{m}", "([σ_{max}] + [σ_{min}])/2", cycle.mean(), Quantity::Stress);
-    w.step("Amplitude ratio", "Z",
-           "[σ_{a}]/([σ_{m0}] − [σ_{m}])·([σ_{m0}] − 0.53·[DFR_{e}])/(0.47·[DFR_{e}])",
-           amplitudeRatio(cycle, block.rating, block.material));
-    w.step("Life", "N", "[k]·10^{5 − lg([Z])/lg([S])}", block.lifeOf(cycle), Quantity::Cycles);
-}
-
 void addLife(Results& results, const In& in, double damage)
 {
     Working& w = results.working;
@@ -205,10 +174,7 @@ void addLife(Results& results, const In& in, double damage)
 
 void addCheckSheet(Results& results, const In& in, const RatedBlock& block, double requiredFlights)
 {
-    const auto maxOf = [](const LevelDamage& each) { return each.level.max; };
-    const auto minOf = [](const LevelDamage& each) { return each.level.min; };
-    const LoadLevel widest{maxOf(std::ranges::max(block.levels, {}, maxOf)),
-                           minOf(std::ranges::min(block.levels, {}, minOf))};
+    const LoadLevel widest = block.widest();
     const double flights = in.spectrum->flights.value_or(1.0);
     if (!in.spectrum->flights) {
         results.caution("spectrum",
@@ -224,36 +190,9 @@ void addCheckSheet(Results& results, const In& in, const RatedBlock& block, doub
                         "cycle is missing, add it, or give the flight as a sequence.",
                         widest.min, widest.max);
     }
-    const double ratio = widest.min / widest.max;
-    const double share = flights / (block.lifeOf(widest) * totalDamage(block.levels));
-    const double cycles = requiredFlights * in.lifeFactor / share;
-    const double required =
-        ratingFor(widest, cycles / block.lifeScale, block.material) / block.biaxialFactor;
-    const double allowable =
-        allowableStress(ratio, cycles / block.lifeScale, block.rating, block.material);
-    const double margin = allowable / widest.max - 1.0;
-
-    Working& w = results.working;
-    w.section("Check sheet", "The ground-air-ground (GAG) cycle spans the block's extremes, once "
-                             "in each flight. This is the usual practice, but unconfirmed.");
-    addCycleSteps(w, block, widest);
-    w.given("Flights in a block", "f", flights);
-    w.step("GAG damage ratio", "λ", "[f]/([N]·[D])", share);
-    w.given("Required flights", "F_{req}", requiredFlights);
-    w.given("Fatigue reliability factor", "FRF", in.lifeFactor);
-    w.step("Equivalent GAG cycles", "n_{eq}", "[F_{req}]·[FRF]/[λ]", cycles, Quantity::Cycles);
-    w.step("Amplitude ratio for that life", "Z_{eq}", "[S]^{5 − lg([n_{eq}]/[k])}",
-           amplitudeRatio(widest, required * block.biaxialFactor, block.material));
-    w.step("Required rating", "DFR_{req}",
-           "[σ_{m0}]/(0.53 + 0.47·[Z_{eq}]·([σ_{m0}] − [σ_{m}])/[σ_{a}])·[DFR]/[DFR_{e}]", required,
-           Quantity::Stress);
-    w.step("Stress ratio", "R", "[σ_{min}]/[σ_{max}]", ratio);
-    w.step("Allowable stress", "σ_{allow}",
-           "2·[σ_{m0}]/(1 + [R] + (1 − [R])·([σ_{m0}] − 0.53·[DFR_{e}])/(0.47·[DFR_{e}]·[Z_{eq}]))",
-           allowable, Quantity::Stress);
-    w.step("Margin", "MS", "[σ_{allow}]/[σ_{max}] − 1", margin);
-    results.note("required_flights",
-                 "The check sheet follows the usual practice, which is unconfirmed.");
+    const Requirement requirement{requiredFlights, in.lifeFactor, flights};
+    const auto [share, cycles, required, allowable, margin] = checkSheet(block, requirement);
+    addCheckSheetSteps(results, block, requirement);
     results.headline("margin", "Margin", margin, Quantity::Number,
                      margin < 0.0 ? Verdict::Fail : Verdict::Pass);
     results.headline("required_dfr", "Required DFR", required, Quantity::Stress);

@@ -1,3 +1,4 @@
+#include "jointlife/analyses/free_body_views.h"
 #include "jointlife/analyses/hole_rating.h"
 #include "jointlife/joint/free_body.h"
 #include "jointlife/numerics/text.h"
@@ -141,41 +142,6 @@ std::optional<Cuts> cutsOf(Results& results, const In& in, const FreeBody& body)
     return std::nullopt;
 }
 
-Sketch sketchOf(const std::vector<NodalForce>& nodes, Point pin, double diameter,
-                const std::array<std::string, 2>& axes)
-{
-    Sketch::Polygon outline;
-    double size = diameter;
-    double largest = lengthOf(pin);
-    for (const NodalForce& node : nodes) {
-        outline.corners.push_back(node.place);
-        size = std::max(size, lengthOf(node.place));
-        largest = std::max(largest, lengthOf(node.force));
-    }
-    Sketch sketch{{outline, Sketch::Circle{{}, diameter / 2.0, Sketch::Fill::Fastener}}};
-    const auto addForce = [&](Point at, Point force, int colour, bool isLabelled) {
-        const double scale = 0.55 * size / largest;
-        if (lengthOf(force) > 0.01 * largest) {
-            sketch.shapes.emplace_back(
-                Sketch::Arrow{at,
-                              {at.x + scale * force.x, at.y + scale * force.y},
-                              isLabelled ? formatNumber(lengthOf(force)) : "",
-                              colour,
-                              true});
-        }
-    };
-    for (const NodalForce& node : nodes) {
-        addForce(node.place, node.force, 0, nodes.size() <= 12);
-    }
-    addForce({}, pin, 1, true);
-    const Point corner{-1.2 * size, -1.3 * size};
-    sketch.shapes.emplace_back(
-        Sketch::Arrow{corner, {corner.x + 0.25 * size, corner.y}, axes[0], mutedColour, true});
-    sketch.shapes.emplace_back(
-        Sketch::Arrow{corner, {corner.x, corner.y + 0.25 * size}, axes[1], mutedColour, true});
-    return sketch;
-}
-
 ResultTable turnedTable(const FreeBody& body)
 {
     ResultTable table{{{"x", "x′", Quantity::Length},
@@ -209,15 +175,7 @@ SectionLoads addSectionLoads(Working& w, const FreeBody& body, const Cuts& cuts,
                Quantity::Force);
         return loads;
     }
-    w.given("Area of the region", "A", body.area(), Quantity::Area);
-    w.given("Its share behind the pin", "s", body.shareBehindPin());
-    w.step("First moment along x′", "Q_{x}", "Σ x′·F_{x′}", body.firstMoments().x,
-           Quantity::Moment);
-    w.step("First moment along y′", "Q_{y}", "Σ y′·F_{y′}", body.firstMoments().y,
-           Quantity::Moment);
-    w.step("Bypass load", "P_{bp}", "[W]·[Q_{x}]/[A] − [P_{dc}]·[s]", loads.bypass, Quantity::Force,
-           "from the region's mean stress");
-    w.step("Transverse load", "P_{y}", "[L]·[Q_{y}]/[A]", loads.transverse, Quantity::Force);
+    addMeanStressSteps(w, body.area(), body.shareBehindPin(), body.firstMoments(), loads);
     return loads;
 }
 
@@ -271,9 +229,9 @@ Results analyse(const In& in, const RunContext& context)
     const Point pin{body.pinLoad(), 0.0};
     results.show(
         "Free body", "model_frame", "As given, forces in N",
-        sketchOf(body.nodes(), inAxesTurnedBy(-body.angle(), pin), in.diameter, {"x", "y"}));
+        freeBodySketch(body.nodes(), inAxesTurnedBy(-body.angle(), pin), in.diameter, {"x", "y"}));
     results.show("Free body", "pin_frame", "Turned to the pin load",
-                 sketchOf(body.turnedNodes(), pin, in.diameter, {"x′", "y′"}));
+                 freeBodySketch(body.turnedNodes(), pin, in.diameter, {"x′", "y′"}));
     results.show("Free body", "nodes", "In the turned frame", turnedTable(body));
 
     Working& w = results.working;

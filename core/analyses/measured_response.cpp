@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace jointlife {
 namespace {
@@ -92,7 +93,7 @@ Results analyse(const ResponseInputs& in, const RunContext& /*context*/)
                        {"damping", "Damping ζ", Quantity::Percentage},
                        {"lines", "Lines in the band"}}};
     for (const ResonancePeak& peak : peaks) {
-        const double level = peak.magnitude / std::sqrt(2.0);
+        const double level = peak.magnitude / std::numbers::sqrt2;
         plot.series[1].points.insert(plot.series[1].points.end(),
                                      {{peak.lowerHalfPower, level}, {peak.upperHalfPower, level}});
         table.rows.push_back({peak.frequency, peak.lowerHalfPower, peak.upperHalfPower,

@@ -10,6 +10,7 @@
 #include "jointlife/analyses/load_spectrum.h"
 #include "jointlife/analyses/measured_history.h"
 #include "jointlife/analyses/measured_response.h"
+#include "jointlife/analyses/nastran_holes.h"
 #include "jointlife/analyses/notch.h"
 #include "jointlife/analyses/sn_curve_item.h"
 #include "jointlife/analyses/spectrum.h"
@@ -25,12 +26,12 @@ namespace jointlife {
 const std::vector<Kind>& allKinds()
 {
     static const std::vector<Kind> kinds{
-        vibrationLifeKind(), jointVibrationKind(),   boltVibrationKind(), rainflowKind(),
-        notchKind(),         holeStressKind(),       loadTransferKind(),  ssfKind(),
-        ssfBiaxialKind(),    freeBodyKind(),         ssfLifeKind(),       dfrEstimateKind(),
-        dfrTestKind(),       dfrLifeKind(),          dfrFitKind(),        spectrumKind(),
-        loadSpectrumKind(),  measuredResponseKind(), snCurveKind(),       ssfTablesKind(),
-        dfrTablesKind(),
+        vibrationLifeKind(), jointVibrationKind(), boltVibrationKind(), rainflowKind(),
+        notchKind(),         holeStressKind(),     loadTransferKind(),  ssfKind(),
+        ssfBiaxialKind(),    freeBodyKind(),       ssfLifeKind(),       dfrEstimateKind(),
+        dfrTestKind(),       dfrLifeKind(),        dfrFitKind(),        nastranHolesKind(),
+        nastranModelKind(),  spectrumKind(),       loadSpectrumKind(),  measuredResponseKind(),
+        snCurveKind(),       ssfTablesKind(),      dfrTablesKind(),
     };
     return kinds;
 }

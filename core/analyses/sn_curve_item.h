@@ -23,6 +23,13 @@ struct FatigueCurve {
 
 Kind snCurveKind();
 
+inline LinkTarget snFamilyTarget()
+{
+    return {.kind = "sn-curve",
+            .sample = {{"library", "2024-t3-family"}},
+            .needs = {{"form", {"family", "family-table"}}}};
+}
+
 /// Warns of what bears on a family's curve at this Kt: extrapolation, crossings and doubtful rows.
 void warnAboutFamily(Results& results, const FatigueCurve& data, double kt,
                      const std::string& inputKey, Warning::Level level = Warning::Level::Caution);

@@ -75,10 +75,7 @@ Schema<In> schema()
         .required()
         .help("One block of cycles, which repeats until failure.");
     s.group("Material");
-    s.link(&In::sn, "sn", "S-N family",
-           {.kind = "sn-curve",
-            .sample = {{"library", "2024-t3-family"}},
-            .needs = {{"form", {"family", "family-table"}}}})
+    s.link(&In::sn, "sn", "S-N family", snFamilyTarget())
         .required()
         .help("Notched curves, which are interpolated at Kt = SSF.");
     addMeanStressRule(s);

@@ -27,17 +27,17 @@ struct SsfFactorInputs {
 
 /// For a struct that derives from SsfFactorInputs.
 template <class In>
-void addAlphaAndBeta(Schema<In>& s)
+void addAlphaAndBeta(Schema<In>& s, const std::string& tables = "tables")
 {
-    s.link(&SsfFactorInputs::tables, "tables", "Set of tables", {"ssf-tables"})
+    s.link(&SsfFactorInputs::tables, tables, "Set of tables", {"ssf-tables"})
         .help("The coefficient tables that the rows are picked from.");
     s.rowName(&SsfFactorInputs::holeCondition, "hole_condition", "Hole condition",
-              {"tables", "alpha"})
+              {tables, "alpha"})
         .help("How the hole was made, which sets α.");
     s.number(&SsfFactorInputs::alpha, "alpha", "α")
         .range(positive)
         .help("The hole-condition factor. Leave it blank to use the table's, or type an override.");
-    s.rowName(&SsfFactorInputs::holeFilling, "hole_filling", "Hole filling", {"tables", "beta"})
+    s.rowName(&SsfFactorInputs::holeFilling, "hole_filling", "Hole filling", {tables, "beta"})
         .help("What fills the hole, which sets β.");
     s.number(&SsfFactorInputs::beta, "beta", "β")
         .range(positive)
@@ -46,9 +46,9 @@ void addAlphaAndBeta(Schema<In>& s)
 
 /// `finish` completes each of the two fields.
 template <class In, class Finish>
-void addTheta(Schema<In>& s, const Finish& finish)
+void addTheta(Schema<In>& s, const Finish& finish, const std::string& tables = "tables")
 {
-    finish(s.rowName(&SsfFactorInputs::shearRow, "shear", "Joint", {"tables", "theta"})
+    finish(s.rowName(&SsfFactorInputs::shearRow, "shear", "Joint", {tables, "theta"})
                .help("Single or double shear, which sets θ from t/d."));
     finish(s.number(&SsfFactorInputs::theta, "theta", "θ")
                .range(positive)

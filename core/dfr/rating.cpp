@@ -81,7 +81,7 @@ double biaxialFactor(double transverseRatio)
         refuse("The transverse stress is larger than the main one, which the biaxial correction "
                "does not cover. If it is tensile, rate the detail in that direction.");
     }
-    return 3.0 / (3.0 - transverseRatio);
+    return openHoleBiaxialFactor(transverseRatio);
 }
 
 double detailCountFactor(double details, const DfrMaterial& material)

@@ -45,6 +45,12 @@ double loadTransferFactor(double jointParameter);
 /// What a transverse stress does to the rating, from σy/σx. Refuses |σy| over σx.
 double biaxialFactor(double transverseRatio);
 
+/// The same without that limit: Kirsch's peak across x holds for any compression across it.
+constexpr double openHoleBiaxialFactor(double transverseRatio)
+{
+    return 3.0 / (3.0 - transverseRatio);
+}
+
 /// Rc for this many like details. The formula is commonly quoted, but unconfirmed.
 double detailCountFactor(double details, const DfrMaterial& material);
 

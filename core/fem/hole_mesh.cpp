@@ -31,7 +31,9 @@ void requirePlate(const HolePlan& plan, double thickness)
     require("width", "width", plan.width, plan.diameter);
     require("edge_distance", "edge distance", plan.edgeDistance, plan.diameter / 2.0);
     require("length", "length", plan.length, plan.diameter / 2.0);
-    if (!(thickness >= plan.diameter / 200.0 && thickness <= 20.0 * plan.diameter)) {
+    if (const bool isInRange =
+            thickness >= plan.diameter / 200.0 && thickness <= 20.0 * plan.diameter;
+        !isInRange) {
         refuseAt({"thickness"},
                  "The thickness ({:g} mm) must lie between 1/200 and 20 times the diameter.",
                  thickness);

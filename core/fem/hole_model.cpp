@@ -261,7 +261,7 @@ HoleModel::HoleModel(const HolePlan& plan, const ElasticPlate& plate, int elemen
     : plan_(plan), plate_(plate), mesh_(meshHole(plan, plate.thickness, elementsRound))
 {
     requirePositive(plate.modulus, "The modulus");
-    if (!(plate.poisson >= 0.0 && plate.poisson <= 0.5)) {
+    if (const bool isInRange = plate.poisson >= 0.0 && plate.poisson <= 0.5; !isInRange) {
         refuse("Poisson's ratio must lie between 0 and 0.5, but is {:g}.", plate.poisson);
     }
     auto bending =

@@ -3,6 +3,7 @@
 #include "jointlife/numerics/error.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -20,6 +21,12 @@ void check(bool succeeded)
     if (!succeeded) {
         throw std::system_error(errno, std::generic_category());
     }
+}
+
+[[noreturn]] void refuseToRead(const fs::path& path)
+{
+    const std::string reason = std::generic_category().message(errno);
+    refuse("Cannot read {}: {}.", path.string(), reason);
 }
 
 class OpenFile {
@@ -52,24 +59,64 @@ void writeNew(const fs::path& path, std::string_view bytes)
 
 } // namespace
 
+FileReader::FileReader(fs::path path)
+    : path_(std::move(path)), descriptor_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC))
+{
+    if (descriptor_ < 0) {
+        refuseToRead(path_);
+    }
+}
+
+FileReader::~FileReader()
+{
+    ::close(descriptor_);
+}
+
+std::size_t FileReader::read(std::span<char> buffer)
+{
+    std::size_t filled = 0;
+    while (const ssize_t count =
+               ::read(descriptor_, buffer.data() + filled, buffer.size() - filled)) {
+        if (count < 0 && errno != EINTR) {
+            refuseToRead(path_);
+        }
+        filled += count > 0 ? static_cast<std::size_t>(count) : 0;
+    }
+    position_ += filled;
+    return filled;
+}
+
+double FileReader::shareRead() const
+{
+    struct stat status{};
+    return ::fstat(descriptor_, &status) == 0 && status.st_size > 0
+               ? static_cast<double>(position_) / static_cast<double>(status.st_size)
+               : 0.0;
+}
+
 std::string readFile(const fs::path& path)
 {
     constexpr std::size_t largest = std::size_t{512} << 20;
-    try {
-        const OpenFile file(path, O_RDONLY);
-        std::string bytes;
-        std::array<char, 65536> buffer{};
-        while (const ssize_t count = ::read(file.descriptor(), buffer.data(), buffer.size())) {
-            check(count > 0 || errno == EINTR);
-            bytes.append(buffer.data(), count > 0 ? static_cast<std::size_t>(count) : 0);
-            if (bytes.size() > largest) {
-                refuse("Cannot read {}: it is larger than {} MB.", path.string(), largest >> 20);
-            }
+    FileReader file(path);
+    std::string bytes;
+    std::array<char, 65536> buffer{};
+    while (const std::size_t count = file.read(buffer)) {
+        bytes.append(buffer.data(), count);
+        if (file.shareRead() > 0.0 ? static_cast<double>(bytes.size()) > largest * file.shareRead()
+                                   : bytes.size() > largest) {
+            refuse("Cannot read {}: it is larger than {} MB.", path.string(), largest >> 20);
         }
-        return bytes;
-    } catch (const std::system_error& error) {
-        refuse("Cannot read {}: {}.", path.string(), error.code().message());
     }
+    return bytes;
+}
+
+std::string fileStamp(const fs::path& path)
+{
+    struct stat status{};
+    return ::stat(path.c_str(), &status) != 0
+               ? ""
+               : fmt::format("{} bytes at {}.{:09}", status.st_size, status.st_mtim.tv_sec,
+                             status.st_mtim.tv_nsec);
 }
 
 void writeFileAtomically(const fs::path& path, std::string_view bytes)

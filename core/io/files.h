@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -8,6 +9,29 @@ namespace jointlife {
 
 /// Refuses, with the system's reason, a file that cannot be read.
 std::string readFile(const std::filesystem::path& path);
+
+/// Reads a file of any size, one piece at a time. Refuses as readFile() does.
+class FileReader {
+public:
+    explicit FileReader(std::filesystem::path path);
+    FileReader(const FileReader&) = delete;
+    FileReader& operator=(const FileReader&) = delete;
+    ~FileReader();
+
+    /// Fills the buffer unless the file ends first, and returns how many bytes it read.
+    std::size_t read(std::span<char> buffer);
+
+    std::size_t position() const { return position_; }
+    double shareRead() const;
+
+private:
+    std::filesystem::path path_;
+    int descriptor_;
+    std::size_t position_ = 0;
+};
+
+/// Tells one state of a file from another. Empty for a file that is not there.
+std::string fileStamp(const std::filesystem::path& path);
 
 /// Writes beside the target, flushes to disk and renames, so that a failure at any point leaves
 /// the old file whole. Follows a symbolic link and keeps the permissions.

@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/error.h"
 
+#include <boost/beast/core/detail/base64.hpp>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -9,6 +10,26 @@
 
 namespace jointlife {
 namespace {
+
+namespace base64 = boost::beast::detail::base64;
+
+std::string toBase64(const std::string& bytes)
+{
+    std::string text(base64::encoded_size(bytes.size()), ' ');
+    base64::encode(text.data(), bytes.data(), bytes.size());
+    return text;
+}
+
+std::string fromBase64(const std::string& text)
+{
+    std::string bytes(base64::decoded_size(text.size()) + 3, ' ');
+    const auto [written, read] = base64::decode(bytes.data(), text.data(), text.size());
+    if (text.find_first_not_of('=', read) != std::string::npos) {
+        refuse("Its saved data is not base64.");
+    }
+    bytes.resize(written);
+    return bytes;
+}
 
 Json toJson(const Field& field, const Value& value);
 
@@ -40,6 +61,9 @@ Json toJson(const Field& field, const Value& value)
     if (const auto* id = std::get_if<ItemId>(&value)) {
         return {{"item", id->number}};
     }
+    if (const auto* blob = std::get_if<Blob>(&value)) {
+        return {{"base64", toBase64(blob->bytes())}};
+    }
     const auto* table = std::get_if<Table>(&value);
     return table != nullptr ? tableToJson(field, *table) : Json();
 }
@@ -61,7 +85,10 @@ Value fromJson(const Field& field, const Json& json)
     if (json.is_null()) {
         return Blank();
     }
-    if (json.is_string() && field.type != FieldType::Table) {
+    if (json.contains("base64") && json["base64"].is_string() && field.type == FieldType::Data) {
+        return Blob(fromBase64(json["base64"].get_ref<const std::string&>()));
+    }
+    if (json.is_string() && field.type != FieldType::Table && field.type != FieldType::Data) {
         return json.get<std::string>();
     }
     if (json.is_number() && field.type == FieldType::Number) {

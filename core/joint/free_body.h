@@ -1,8 +1,8 @@
 #pragma once
 
-#include "jointlife/numerics/plane_stress.h"
+#include "jointlife/joint/outline.h"
 
-#include <optional>
+#include <cmath>
 
 namespace jointlife {
 
@@ -17,16 +17,32 @@ enum class SectionLoadRule {
     NodalSums,  ///< the paper's sums over the nodes on one side
 };
 
-/// The cuts through the hole's centre, in mm.
-struct Cuts {
-    double width = 0.0;  ///< across the pin load
-    double length = 0.0; ///< along it
-};
-
 struct SectionLoads {
     double bypass = 0.0;
     double transverse = 0.0;
 };
+
+/// Sums over the forces on a region's boundary. They are all that its mean stress needs.
+struct BoundarySums {
+    Point force{};
+    PlaneStress moments{}; ///< Σ r·F by component, in N·mm: the mean stress times the volume
+    double size = 0.0;     ///< Σ (|Fx| + |Fy|)
+
+    void add(Point place, Point nodal)
+    {
+        force = {force.x + nodal.x, force.y + nodal.y};
+        moments = moments.plus(1.0, {place.x * nodal.x, place.y * nodal.y,
+                                     0.5 * (place.x * nodal.y + place.y * nodal.x)});
+        size += std::abs(nodal.x) + std::abs(nodal.y);
+    }
+
+    /// What is left of rounded forces has no direction to go by.
+    bool isNegligible(double load) const { return load <= 1e-4 * size; }
+};
+
+/// By the mean stress, in the frame along `direction`. `pin` is the pin load's part along it.
+SectionLoads meanStressLoads(const Outline& outline, const PlaneStress& moments, Point direction,
+                             double pin, const Cuts& cuts);
 
 /// A region of plate round a hole, with the forces on its boundary. The pin load balances them.
 class FreeBody {
@@ -40,7 +56,7 @@ public:
     const std::vector<NodalForce>& turnedNodes() const { return turned_; }
     double angle() const { return angle_; } ///< of that frame, in degrees
     double pinLoad() const { return pinLoad_; }
-    double area() const { return area_; }
+    double area() const { return outline_.area(); }
 
     /// About the hole's centre, in N·mm. A pin takes none, so it should vanish.
     double moment() const;
@@ -68,9 +84,10 @@ public:
 private:
     std::vector<NodalForce> nodes_;
     std::vector<NodalForce> turned_;
+    Outline outline_;
+    BoundarySums sums_;
     double angle_ = 0.0;
     double pinLoad_ = 0.0;
-    double area_ = 0.0;
 };
 
 } // namespace jointlife

@@ -18,6 +18,7 @@ enum class FieldType {
     Link,    ///< another item, whose results this one uses
     RowName, ///< the name of a row in a linked item's table
     Library, ///< the library entry that the inputs were copied from
+    Data,    ///< a Blob that the analysis keeps with the project
 };
 
 struct Range {
@@ -71,6 +72,7 @@ struct Field {
     bool optional = false;                             ///< may be blank
     bool required = false; ///< `initial` is only a sample, so the command line has no default
     bool advanced = false;
+    bool hidden = false; ///< the form has no row for it
     std::vector<Condition> conditions{};
 
     Quantity quantity = Quantity::Number;
@@ -81,6 +83,8 @@ struct Field {
     std::vector<Option> options{};
     LinkTarget link{};
     RowSource rowSource{};
+    /// For a text that is a path, or a table of paths: the endings that such files have.
+    std::vector<std::string> fileEndings{};
 
     std::vector<Field> columns{};
     bool wide = false;                  ///< a table that needs more room than the form has

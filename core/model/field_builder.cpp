@@ -65,6 +65,16 @@ FieldBuilder& FieldBuilder::advanced()
     return set(&Field::advanced, true);
 }
 
+FieldBuilder& FieldBuilder::hidden()
+{
+    return set(&Field::hidden, true);
+}
+
+FieldBuilder& FieldBuilder::files(std::vector<std::string> endings)
+{
+    return set(&Field::fileEndings, std::move(endings));
+}
+
 FieldBuilder& FieldBuilder::wide()
 {
     return set(&Field::wide, true);

@@ -21,6 +21,8 @@ public:
     FieldBuilder& optional();
     FieldBuilder& advanced();
     FieldBuilder& wide();
+    FieldBuilder& hidden();
+    FieldBuilder& files(std::vector<std::string> endings);
 
     /// The rows that a new table starts with, cell by cell.
     FieldBuilder& sample(std::vector<Value> cells);

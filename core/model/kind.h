@@ -7,7 +7,7 @@
 namespace jointlife {
 
 /// The branch of the project tree.
-enum class Category { Spectra, Curves, Tables, Analyses };
+enum class Category { Spectra, Curves, Tables, Models, Analyses, Studies };
 
 struct LinkedItem {
     ItemId id{};
@@ -22,6 +22,8 @@ struct RunContext {
     /// The last results that this item had, whose product may hold work worth keeping. May be null.
     std::shared_ptr<const Results> previous{};
     Progress progress{};
+    /// The inputs that differ from those of `previous`. None if more than inputs has changed.
+    std::optional<std::vector<std::string>> changedKeys{};
 };
 
 /// One kind of project item: its fields in, its results out.

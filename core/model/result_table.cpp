@@ -8,6 +8,7 @@
 namespace jointlife {
 
 ColumnFormat::ColumnFormat(const ResultTable& table, std::size_t column)
+    : isIdentifier_(table.columns[column].quantity == Quantity::Identifier)
 {
     std::vector<double> finite;
     for (const auto& row : table.rows) {
@@ -26,7 +27,8 @@ ColumnFormat::ColumnFormat(const ResultTable& table, std::size_t column)
 std::string ColumnFormat::text(const ResultCell& cell, int digits) const
 {
     if (const auto* number = std::get_if<double>(&cell)) {
-        return formatNumber(*number / unit_.factor, digits);
+        return isIdentifier_ ? formatQuantity(*number, Quantity::Identifier)
+                             : formatNumber(*number / unit_.factor, digits);
     }
     if (const auto* option = std::get_if<Option>(&cell)) {
         return option->label;

@@ -24,6 +24,8 @@ struct ResultTable {
     std::vector<ResultColumn> columns{};
     std::vector<std::vector<ResultCell>> rows{};
     std::optional<std::size_t> highlightedRow{};
+    /// The inputs that a click on a row sets; empty if a click only selects.
+    std::function<Inputs(std::size_t row)> pick{};
 };
 
 /// One column as it is shown: all its numbers share the unit that suits their median.
@@ -39,6 +41,7 @@ private:
     Unit unit_;
     std::string header_;
     bool numeric_ = false;
+    bool isIdentifier_;
 };
 
 } // namespace jointlife

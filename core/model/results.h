@@ -26,6 +26,15 @@ struct ResultValue {
     }
 };
 
+/// An edit that would put a warning right.
+struct Remedy {
+    std::string label;
+    Inputs changes;
+    std::optional<ItemId> item{}; ///< none for the item that warns
+
+    bool operator==(const Remedy&) const = default;
+};
+
 struct Warning {
     /// A caution bears on the result, and passes to the items that use it. A note does not.
     enum class Level { Caution, Note };
@@ -33,6 +42,7 @@ struct Warning {
     Level level = Level::Caution;
     std::string text{};
     std::string inputKey{};
+    std::optional<Remedy> remedy{};
 };
 
 /// One titled view. Panes with the same page share a tab.
@@ -77,6 +87,10 @@ struct Results {
     std::vector<Offer> offers{};
     Working working{};
     std::any product{}; ///< the typed result that linked analyses use
+    /// Inputs to be saved with the item, so that it opens without the files that it has read.
+    std::function<Inputs()> kept{};
+    /// Whether those files have changed since. Empty for results that rest on inputs alone.
+    std::function<bool()> isOutdated{};
 
     void add(std::string key, std::string label, double value,
              Quantity quantity = Quantity::Number);

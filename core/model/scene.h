@@ -69,6 +69,9 @@ struct Scene {
     std::vector<Arrow> arrows{};
     std::vector<Mark> marks{};
     std::optional<Detail> detail{};
+    /// Points drawn as balls. If there are any, only they are coloured, and NaN is no value.
+    std::vector<std::size_t> spots{};
+    double spotRadius = 0.0;
     /// The inputs that a click on a point sets; empty if a click does nothing.
     std::function<Inputs(std::size_t point)> pick{};
 };

@@ -96,6 +96,16 @@ public:
                     .rowSource = source});
     }
 
+    FieldBuilder data(std::optional<Blob> In::* member, const std::string& key,
+                      const std::string& label)
+    {
+        return add(assign<Blob>(member), {.type = FieldType::Data,
+                                          .key = key,
+                                          .label = label,
+                                          .optional = true,
+                                          .hidden = true});
+    }
+
     FieldBuilder library()
     {
         return add(
@@ -162,6 +172,14 @@ public:
                     const RunContext& context) { read(partOf(in), value, context); },
                 std::move(field));
         }
+    }
+
+    /// Adds the fields of a base of the struct, in their own groups.
+    template <class Base>
+    void include(const Schema<Base>& base)
+    {
+        fields_.insert(fields_.end(), base.fields_.begin(), base.fields_.end());
+        readers_.insert(readers_.end(), base.readers_.begin(), base.readers_.end());
     }
 
     const std::vector<Field>& fields() const { return fields_; }

@@ -20,9 +20,27 @@ struct ItemId {
 using Blank = std::monostate;
 class Table;
 
+/// Bytes that only their analysis understands, such as what was extracted from a large file.
+/// They never change, so copies share them.
+class Blob {
+public:
+    explicit Blob(std::string bytes) : bytes_(std::make_shared<const std::string>(std::move(bytes)))
+    {
+    }
+
+    const std::string& bytes() const { return *bytes_; }
+    bool operator==(const Blob& other) const
+    {
+        return bytes_ == other.bytes_ || *bytes_ == *other.bytes_;
+    }
+
+private:
+    std::shared_ptr<const std::string> bytes_;
+};
+
 /// What an input or a table cell holds. Text that does not parse stays as text in a numeric
 /// input, so that it can be marked, saved and undone like any other entry.
-using Value = std::variant<Blank, double, bool, std::string, ItemId, Table>;
+using Value = std::variant<Blank, double, bool, std::string, ItemId, Table, Blob>;
 
 /// Cells by row and column. It never changes, so copies share their cells.
 class Table {

@@ -29,13 +29,19 @@ double lengthOf(Point vector)
 
 Point inAxesTurnedBy(double angle, Point vector)
 {
-    const auto [c, s] = directionOf(angle);
-    return {c * vector.x + s * vector.y, c * vector.y - s * vector.x};
+    return inAxesAlong(directionOf(angle), vector);
 }
 
 PlaneStress PlaneStress::inAxesTurnedBy(double angle) const
 {
-    const Point deviator = jointlife::inAxesTurnedBy(2.0 * angle, {0.5 * (x - y), shear});
+    return inAxesAlong(directionOf(angle));
+}
+
+PlaneStress PlaneStress::inAxesAlong(Point direction) const
+{
+    const Point doubled{direction.x * direction.x - direction.y * direction.y,
+                        2.0 * direction.x * direction.y};
+    const Point deviator = jointlife::inAxesAlong(doubled, {0.5 * (x - y), shear});
     return {0.5 * (x + y) + deviator.x, 0.5 * (x + y) - deviator.x, deviator.y};
 }
 

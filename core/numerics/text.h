@@ -14,6 +14,9 @@ std::string_view trimmed(std::string_view text);
 std::string lowered(std::string_view text);
 
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+/// The parts between separators, trimmed, without the empty ones.
+std::vector<std::string> split(std::string_view text, char separator);
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
 struct LeadingNumber {

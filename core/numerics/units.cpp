@@ -34,6 +34,7 @@ const std::vector<KnownUnit>& knownUnits()
         {Percentage, {""}},
         {Percentage, percent},
         {Cycles, {"cycles"}},
+        {Identifier, {""}},
         {Length, {"mm"}},
         {Length, {"µm", 1e-3}},
         {Length, {"um", 1e-3}},
@@ -189,7 +190,9 @@ double parseQuantity(std::string_view text, Quantity quantity, Unit bare)
 
 std::string formatQuantity(double value, Quantity quantity, int digits)
 {
-    return formatQuantity(value, readableUnit(quantity, value), digits);
+    return quantity == Quantity::Identifier
+               ? fmt::format("{:.0f}", value)
+               : formatQuantity(value, readableUnit(quantity, value), digits);
 }
 
 std::string formatQuantity(double value, Unit unit, int digits)

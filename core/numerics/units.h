@@ -28,8 +28,9 @@ enum class Quantity {
     Area,
     Angle, ///< in degrees
     Flexibility,
-    Mass,    ///< kg
-    Density, ///< kg/m³
+    Mass,       ///< kg
+    Density,    ///< kg/m³
+    Identifier, ///< a number that names something, and so is never rounded
 };
 
 struct Unit {

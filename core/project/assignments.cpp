@@ -7,6 +7,7 @@
 #include "jointlife/numerics/text.h"
 #include "jointlife/project/implied_choices.h"
 #include "jointlife/project/sharing.h"
+#include "jointlife/project/source_files.h"
 
 #include <algorithm>
 
@@ -20,10 +21,13 @@ std::string headOf(const std::string& key)
     return key.substr(0, key.find('.'));
 }
 
-const Field* firstTableOf(const Kind& kind)
+/// The input that a file, given for a link to this kind, is meant for.
+const Field* fileInputOf(const Kind& kind)
 {
-    const auto table = std::ranges::find(kind.fields, FieldType::Table, &Field::type);
-    return table == kind.fields.end() ? nullptr : &*table;
+    const auto found = std::ranges::find_if(kind.fields, [](const Field& field) {
+        return field.type == FieldType::Table || !field.fileEndings.empty();
+    });
+    return found == kind.fields.end() ? nullptr : &*found;
 }
 
 /// Works on one item, and makes others of its class for the items it links to.
@@ -73,7 +77,8 @@ private:
                 forwarded_.push_back({key, text});
                 continue;
             }
-            if (field == nullptr || (field->key != key && field->type != FieldType::Link)) {
+            if (field == nullptr || field->type == FieldType::Data ||
+                (field->key != key && field->type != FieldType::Link)) {
                 refuse("The key “{}{}” is unknown. “jointlife-cli kinds {}” lists the keys.",
                        prefix_, key, kind_.key);
             }
@@ -110,16 +115,15 @@ private:
     {
         const Field* choice =
             own_.contains("quantity") ? nullptr : findField(kind_.fields, "quantity");
-        for (const Option& option : choice != nullptr ? choice->options : std::vector<Option>()) {
-            project_.setInput(id_, choice->key, option.key);
-            try {
-                set(resolved(table, inputs()), file);
-                return true;
-            } catch (const InputError&) {
-                continue; // the first refusal is the one to report
-            }
-        }
-        return false;
+        return choice != nullptr && std::ranges::any_of(choice->options, [&](const Option& option) {
+                   project_.setInput(id_, choice->key, option.key);
+                   try {
+                       set(resolved(table, inputs()), file);
+                       return true;
+                   } catch (const InputError&) {
+                       return false; // the first refusal is the one to report
+                   }
+               });
     }
 
     void set(const Field& field, const std::string& text)
@@ -128,6 +132,9 @@ private:
             Item item = project_.at(id_);
             item.inputs = withLibraryEntry(kind_, item.inputs, text);
             project_.replace(std::move(item));
+        } else if (!field.fileEndings.empty()) {
+            const bool isList = field.type == FieldType::Table && !std::filesystem::exists(text);
+            setFiles(project_, id_, field, isList ? split(text, ',') : std::vector{text});
         } else {
             project_.setInput(id_, field.key,
                               field.type == FieldType::Table ? tableFrom(field, text)
@@ -203,7 +210,7 @@ private:
                    entry != nullptr && findField(kind.fields, "library") != nullptr) {
             target = addTarget(link, entry->name);
             nested.push_back({"library", text});
-        } else if (const Field* table = firstTableOf(kind)) {
+        } else if (const Field* table = fileInputOf(kind)) {
             target = addTarget(link, std::filesystem::path(text).filename().string());
             nested.push_back({table->key, (folder / text).string()});
         } else {
@@ -228,7 +235,7 @@ private:
 
     void setLink(const Field& field)
     {
-        const Assignments& nested = nested_[field.key];
+        Assignments& nested = nested_[field.key];
         if (const auto text = own_.find(field.key); text != own_.end()) {
             project_.setInput(id_, field.key, itemFor(field, text->second, {}, nested));
             return;
@@ -237,6 +244,10 @@ private:
                            ((!field.required && !field.optional) || !nested.empty());
         if (isNew) {
             project_.setInput(id_, field.key, addTarget(field, ""));
+            if (const std::string_view usual = field.link.sample.text("library");
+                nested.empty() && !usual.empty()) {
+                nested.push_back({"library", std::string(usual)});
+            }
         }
         if (const auto* target = std::get_if<ItemId>(&inputs()[field.key]);
             target != nullptr && (isNew || !nested.empty())) {

@@ -2,6 +2,7 @@
 
 #include "jointlife/analyses/library.h"
 #include "jointlife/analyses/registry.h"
+#include "jointlife/project/source_files.h"
 
 #include <algorithm>
 
@@ -97,6 +98,10 @@ void editInput(Project& project, ItemId id, const std::string& key, const Value&
         project.replace(std::move(item));
     } else {
         project.setInput(id, key, value);
+    }
+    if (const Field* field = findField(project.at(id).kind->fields, key);
+        field != nullptr && !field->fileEndings.empty() && value != before[key]) {
+        dropKeptData(project, id);
     }
     fillRevealed(project, id, before);
 }

@@ -23,22 +23,45 @@ std::string wantedBy(const Field& link)
     return wanted;
 }
 
+Warning passedOn(Warning warning, const Link& link, const LinkedItem& linked)
+{
+    warning.text = fmt::format("{}: {}", linked.name, warning.text);
+    warning.inputKey = link.place.key;
+    if (warning.remedy && !warning.remedy->item) {
+        warning.remedy->item = linked.id;
+    }
+    return warning;
+}
+
+std::vector<std::string> keysThatDiffer(const Inputs& now, const Inputs& before)
+{
+    std::vector<std::string> keys;
+    for (const auto& [key, value] : now.entries()) {
+        if (value != before[key]) {
+            keys.push_back(key);
+        }
+    }
+    return keys;
+}
+
 Outcome run(const Project& project, const Item& item, const std::vector<Link>& links,
-            const Evaluation& evaluation, const Progress& progress)
+            const Evaluation& evaluation, const Progress& progress,
+            std::optional<std::vector<std::string>> changedKeys)
 {
     const auto linkedItem = [&](ItemId id) {
         return LinkedItem{id, project.at(id).name, evaluation.of(id).results};
     };
     try {
         Results results = runKind(*item.kind, item.inputs,
-                                  {item.name, linkedItem, evaluation.lastGood(item.id), progress});
+                                  {item.name, linkedItem, evaluation.lastGood(item.id), progress,
+                                   std::move(changedKeys)});
         for (const Link& link : links) {
             const LinkedItem linked = linkedItem(link.target);
             for (const Warning& warning : linked.results->warnings) {
                 // One that has already come by a shorter way is not repeated.
                 if (warning.level == Warning::Level::Caution &&
                     std::ranges::count(results.warnings, warning.text, &Warning::text) == 0) {
-                    results.caution(link.place.key, "{}: {}", linked.name, warning.text);
+                    results.warn(passedOn(warning, link, linked));
                 }
             }
         }
@@ -75,6 +98,14 @@ bool Evaluation::wasCancelled() const
 {
     return std::ranges::any_of(entries_, [](const auto& entry) {
         return entry.second.outcome.problem && entry.second.outcome.problem->isCancelled;
+    });
+}
+
+bool Evaluation::isOutdated() const
+{
+    return std::ranges::any_of(entries_, [](const auto& entry) {
+        const auto& results = entry.second.outcome.results;
+        return results && results->isOutdated && results->isOutdated();
     });
 }
 
@@ -119,12 +150,15 @@ const Outcome& Evaluation::evaluate(const Job& job, ItemId id)
         }
         entry.upstream.push_back(of(link.target).results);
     }
-    const bool isUnchanged = isSameItem && old->second.outcome.results &&
-                             old->second.upstream == entry.upstream &&
-                             old->second.item->name == entry.item->name &&
-                             old->second.item->inputs == entry.item->inputs;
-    entry.outcome =
-        isUnchanged ? old->second.outcome : run(project, *entry.item, links, *this, progress);
+    const Results* last = isSameItem ? old->second.outcome.results.get() : nullptr;
+    std::optional<std::vector<std::string>> changedKeys;
+    if (last != nullptr && old->second.upstream == entry.upstream &&
+        old->second.item->name == entry.item->name && !(last->isOutdated && last->isOutdated())) {
+        changedKeys = keysThatDiffer(entry.item->inputs, old->second.item->inputs);
+    }
+    entry.outcome = changedKeys && changedKeys->empty()
+                        ? old->second.outcome
+                        : run(project, *entry.item, links, *this, progress, changedKeys);
     if (entry.outcome.results) {
         entry.lastGood.reset();
     }

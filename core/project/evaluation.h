@@ -36,6 +36,9 @@ public:
 
     bool wasCancelled() const;
 
+    /// Whether a file that some item has read has changed since.
+    bool isOutdated() const;
+
     /// Has neither results nor a problem for an item that was not evaluated.
     const Outcome& of(ItemId id) const;
 

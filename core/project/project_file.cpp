@@ -48,8 +48,13 @@ Json figuresToJson(const FigureSettingsByPane& figures)
     return json;
 }
 
-Json itemToJson(const Item& item, const Outcome& outcome)
+Json itemToJson(const Item& item, const Evaluation& evaluation)
 {
+    const Outcome& outcome = evaluation.of(item.id);
+    Inputs inputs = item.inputs;
+    if (const auto results = evaluation.lastGood(item.id); results && results->kept) {
+        inputs.setAll(results->kept());
+    }
     Json headlines = Json::object();
     for (const ResultValue& value :
          outcome.results ? outcome.results->values : std::vector<ResultValue>()) {
@@ -61,7 +66,7 @@ Json itemToJson(const Item& item, const Outcome& outcome)
             {"kind", item.kind->key},
             {"name", item.name},
             {"notes", item.notes},
-            {"inputs", inputsToJson(item.kind->fields, item.inputs)},
+            {"inputs", inputsToJson(item.kind->fields, inputs)},
             {"figures", figuresToJson(item.figures)},
             {"results", headlines}};
 }
@@ -198,7 +203,7 @@ std::string projectText(const ProjectFile& file, const Evaluation& evaluation)
         json["view"]["selected"] = file.view.selected->number;
     }
     for (const auto& item : file.project.items()) {
-        json["items"].push_back(itemToJson(*item, evaluation.of(item->id)));
+        json["items"].push_back(itemToJson(*item, evaluation));
     }
     return prettyJson(json);
 }

@@ -15,7 +15,7 @@ struct Crossing {
 
 /// Walks away from a peak to where the response first falls below its half power.
 template <class Iterator>
-std::optional<Crossing> halfPowerFrom(Iterator peak, Iterator end)
+std::optional<Crossing> halfPowerFrom(const Iterator& peak, const Iterator& end)
 {
     const double level = peak->y / std::numbers::sqrt2;
     for (Iterator line = peak + 1; line != end && line->y <= peak->y; ++line) {

@@ -30,8 +30,9 @@ constexpr std::array<MethodName, 13> methodNames{{
 
 class Estimator {
 public:
-    Estimator(const Psd& stress, const DamageLaw& law, const SpectralOptions& options)
-        : stress_(stress), law_(law), options_(options), moments_(spectralMoments(stress))
+    Estimator(const Psd& stress, const DamageLaw& law, SpectralOptions options)
+        : stress_(stress), law_(law), options_(std::move(options)),
+          moments_(spectralMoments(stress))
     {
     }
 

@@ -45,8 +45,7 @@ TEST_F(WindowWith3d, AClickOnTheJointGivesThatPointsPsdAndModesSwing)
 TEST_F(Window, AMeasuredPsdBecomesASpectrum)
 {
     clickCard("Measured history");
-    exportFrom(shown<QToolButton>("exports"), 0);
-    settle();
+    click(shown<QToolButton>("offer"));
     EXPECT_THAT(result("Measured history PSD", "rms"),
                 within(result("Measured history", "rms"), 0.08));
 }

@@ -5,7 +5,6 @@
 #include "jointlife/project/assignments.h"
 
 #include <algorithm>
-#include <random>
 
 namespace jointlife::test {
 
@@ -45,6 +44,37 @@ Scratch::~Scratch()
 void Scratch::write(const std::string& name, std::string_view bytes) const
 {
     writeFileAtomically(path(name), bytes);
+}
+
+int fuzzTrials(int usual)
+{
+    const char* wanted = std::getenv("JOINTLIFE_FUZZ");
+    return wanted != nullptr ? std::stoi(wanted) : usual;
+}
+
+std::string damaged(std::string bytes, std::mt19937& random)
+{
+    constexpr std::string_view telling = "0123456789.,;+-*=E$'\"[]{}: \t\n";
+    for (auto edits = 1 + random() % 3; edits > 0 && !bytes.empty(); --edits) {
+        const std::size_t at = random() % bytes.size();
+        switch (random() % 6) {
+        case 0:
+            bytes[at] = static_cast<char>(random());
+            break;
+        case 1:
+            bytes.erase(at, random() % 40);
+            break;
+        case 2:
+            bytes.insert(at, bytes.substr(random() % bytes.size(), random() % 80));
+            break;
+        case 3:
+            bytes.resize(random() % 4 == 0 ? at : bytes.size());
+            break;
+        default:
+            bytes[at] = telling[random() % telling.size()];
+        }
+    }
+    return bytes;
 }
 
 std::vector<std::string> words(std::string_view line)

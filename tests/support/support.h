@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include <filesystem>
+#include <random>
 
 namespace jointlife::test {
 
@@ -37,6 +38,12 @@ private:
     std::filesystem::path before_;
     std::filesystem::path folder_;
 };
+
+/// The usual count, or JOINTLIFE_FUZZ for a longer run under the sanitizers.
+int fuzzTrials(int usual);
+
+/// With a few bytes changed, moved or cut away.
+std::string damaged(std::string bytes, std::mt19937& random);
 
 /// Cuts at blanks, except inside 'single quotes'.
 std::vector<std::string> words(std::string_view line);

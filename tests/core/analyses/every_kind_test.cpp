@@ -97,7 +97,7 @@ TEST(EveryKind, GivesNumbersOrANamedRefusalAndSurvivesSaving)
             SCOPED_TRACE(text);
             expectSound(evaluation.of(id));
             answered += evaluation.of(id).results ? 1 : 0;
-            ASSERT_TRUE(parseProject(text).project == project);
+            ASSERT_TRUE(parseProject(projectText({project}, {})).project == project);
         }
         EXPECT_GT(answered, trials / 8) << kind.key;
     }

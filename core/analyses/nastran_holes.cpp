@@ -1,0 +1,298 @@
+#include "jointlife/analyses/nastran_holes.h"
+
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+namespace {
+
+using In = NastranHolesInputs;
+
+constexpr Range anId{.lowest = 0.0, .highest = 1e9, .whole = true};
+
+void addFasteners(Schema<In>& s)
+{
+    s.group("Fasteners");
+    s.link(&In::model, "model", "Model", {"nastran-model"})
+        .required()
+        .help("The deck and its grid point forces.");
+    s.number(&In::hole, "hole", "Shown hole", Quantity::Identifier)
+        .range(anId)
+        .help("The grid whose free body and working are shown. A click in the table or the model "
+              "sets it, and blank takes the critical one.");
+    s.number(&In::diameter, "diameter", "Diameter d", Quantity::Length)
+        .range(positive)
+        .help("Of every fastener whose property has no diameter of its own.");
+    s.number(&In::pitch, "pitch", "Pitch at edges", Quantity::Length)
+        .range(positive)
+        .help("W and L of the holes on the mesh's edge. Blank leaves them unrated.");
+    s.text(&In::properties, "properties", "Only properties")
+        .advanced()
+        .help("Such as “1, 5-9”. Blank takes all.");
+    s.text(&In::ids, "ids", "Only elements")
+        .advanced()
+        .help("The fasteners' ids, such as “100-199, 250”. Blank takes all.");
+    Schema<DiameterRow> row;
+    row.number(&DiameterRow::property, "property", "Property", Quantity::Identifier)
+        .range(anId)
+        .aliases({"pid"});
+    row.number(&DiameterRow::diameter, "diameter", "Diameter", Quantity::Length).range(positive);
+    s.table(&In::diameters, "diameters", "Diameters", row)
+        .advanced()
+        .help("By the fastener's property. CELAS2 springs have property 0.");
+}
+
+Schema<In> schema()
+{
+    Schema<In> s;
+    addFasteners(s);
+    s.group("Flight");
+    Schema<FlightRow> step;
+    step.number(&FlightRow::subcase, "subcase", "Subcase", Quantity::Identifier).range(anId);
+    step.number(&FlightRow::factor, "factor", "Factor").range({-1e6, 1e6}).optional();
+    step.number(&FlightRow::count, "count", "Count", Quantity::Cycles).range(atLeastOne).optional();
+    step.number(&FlightRow::file, "file", "File", Quantity::Identifier).range(anId);
+    s.table(&In::flight, "flight", "Steps of a flight", step)
+        .help("In their order. A factor of 0 is the unloaded state. A count repeats the way from "
+              "the step before. File is needed only where result files share a subcase.");
+    addRequiredFlights(s);
+    s.group("Load transfer");
+    addPsiLaw(s);
+    s.include(dfrDetailSchema({}));
+    s.number(&In::highestPsi, "highest_psi", "Highest ψ")
+        .when("limit", {"none"})
+        .range(positive)
+        .help("Stands in for a cut-off, since ψ grows without bound as the pin load falls. 1 is "
+              "assumed: it holds the rating at its base.");
+    s.group("Life by SSF");
+    addAlphaAndBeta(s, "ssf_tables");
+    addTheta(s, [](const FieldBuilder&) {}, "ssf_tables");
+    s.link(&In::sn, "sn", "S-N family", snFamilyTarget())
+        .help("Notched curves, which are interpolated at Kt = SSF.");
+    addMeanStressRule(s);
+    return s;
+}
+
+/// A list such as "1, 5-9". An empty one takes every id.
+class IdFilter {
+public:
+    IdFilter(const std::string& text, const std::string& key)
+    {
+        for (const std::string& part :
+             split(replaced(replaced(lowered(text), "thru", "-"), ";", ","), ',')) {
+            const auto first = leadingNumber(part);
+            const auto last = first && first->rest.starts_with('-')
+                                  ? leadingNumber(trimmed(first->rest.substr(1)))
+                                  : first;
+            if (!first || !last || !last->rest.empty() || last->value < first->value) {
+                refuseAt({key}, "“{}” is neither an id nor a range such as 5-9.", part);
+            }
+            ranges_.emplace_back(first->value, last->value);
+        }
+    }
+
+    bool takes(int id) const
+    {
+        return ranges_.empty() || std::ranges::any_of(ranges_, [id](const auto& range) {
+                   return id >= range.first && id <= range.second;
+               });
+    }
+
+private:
+    std::vector<std::pair<double, double>> ranges_;
+};
+
+std::size_t caseOf(const FlightRow& row, const std::vector<nastran::LoadCase>& cases,
+                   const Place& place)
+{
+    const auto fits = [&](const nastran::LoadCase& each) {
+        return row.subcase == each.subcase && row.file.value_or(each.file) == each.file;
+    };
+    const auto count = std::ranges::count_if(cases, fits);
+    if (count == 0) {
+        refuseAt(place, "The results have no such subcase. The model's Tables tab lists them, and "
+                        "a factor of 0 needs none.");
+    }
+    if (count > 1) {
+        refuseAt(place, "Several result files have this subcase: give the file's number.");
+    }
+    return std::ranges::find_if(cases, fits) - cases.begin();
+}
+
+std::vector<FlightStep> flightOf(const In& in)
+{
+    const auto& cases = in.model->extract->cases;
+    if (cases.empty()) {
+        refuseAt({"model"}, "“{}” has no results. Give it an F06 or OP2 file with a force balance.",
+                 in.model.name);
+    }
+    std::vector<FlightStep> flight;
+    for (const FlightRow& row : in.flight) {
+        const Place place{"flight", in.flight.places[flight.size()], "subcase"};
+        flight.push_back(
+            {row.factor == 0.0 ? std::nullopt : std::optional(caseOf(row, cases, place)),
+             row.factor, row.count});
+    }
+    for (std::size_t i = 0; in.flight.empty() && i <= cases.size(); ++i) {
+        flight.push_back({i > 0 ? std::optional(i - 1) : std::nullopt});
+    }
+    if (std::ranges::all_of(flight, [&](const FlightStep& step) {
+            return step.loadCase == flight[0].loadCase && step.factor == flight[0].factor;
+        })) {
+        refuseAt({"flight"}, "A flight needs two different steps to make a cycle. A factor of 0 is "
+                             "the unloaded state.");
+    }
+    return flight;
+}
+
+double diameterOf(const In& in, const nastran::Fastener& fastener)
+{
+    const auto row = std::ranges::find(in.diameters, static_cast<double>(fastener.property),
+                                       &DiameterRow::property);
+    if (row != in.diameters.end()) {
+        return row->diameter;
+    }
+    if (!in.diameter) {
+        refuseAt({"diameter"}, "Type the fasteners' diameter, or give one for property {}.",
+                 fastener.property);
+    }
+    return *in.diameter;
+}
+
+void chooseHoles(HoleLives& lives, const In& in)
+{
+    const nastran::Extract& extract = *lives.extract;
+    const IdFilter properties(in.properties, "properties");
+    const IdFilter ids(in.ids, "ids");
+    std::vector<std::size_t> firstCorners{0};
+    for (const nastran::Hole& hole : extract.holes) {
+        firstCorners.push_back(firstCorners.back() + hole.outline.size());
+    }
+    std::vector<bool> isTaken(extract.holes.size());
+    for (std::size_t i = 0; i < extract.fasteners.size(); ++i) {
+        const nastran::Fastener& fastener = extract.fasteners[i];
+        if (!properties.takes(fastener.property) || !ids.takes(fastener.id)) {
+            continue;
+        }
+        lives.fasteners.push_back(i);
+        for (const int hole : fastener.holes) {
+            if (!isTaken[hole]) {
+                lives.holes.push_back({{extract, static_cast<std::size_t>(hole), firstCorners[hole],
+                                        in.model->scale, diameterOf(in, fastener), in.pitch},
+                                       i});
+            }
+            isTaken[hole] = true;
+        }
+    }
+    if (extract.fasteners.empty()) {
+        refuseAt({"model"},
+                 "“{}” has no CBUSH, CELAS, CBAR or CBEAM that joins two shells at their grids.",
+                 in.model.name);
+    }
+    if (lives.holes.empty()) {
+        refuseAt({in.ids.empty() ? "properties" : "ids"}, "No fastener passes the filter.");
+    }
+}
+
+std::shared_ptr<const HoleLives> livesOf(const In& in, const RatingLaw& law,
+                                         const RunContext& context)
+{
+    using Shared = std::shared_ptr<const HoleLives>;
+    if (context.previous && context.changedKeys == std::vector<std::string>{"hole"}) {
+        return std::any_cast<Shared>(context.previous->product);
+    }
+    HoleLives lives{in.model->extract, flightOf(in), law};
+    chooseHoles(lives, in);
+    constexpr std::size_t batch = 64;
+    forEachInParallel((lives.holes.size() + batch - 1) / batch, [&](std::size_t number) {
+        const std::size_t first = number * batch;
+        if (first > 0) {
+            context.progress.reach(static_cast<double>(first) /
+                                   static_cast<double>(lives.holes.size()));
+        }
+        for (std::size_t i = first; i < std::min(first + batch, lives.holes.size()); ++i) {
+            rateHole(lives.holes[i], in, lives);
+        }
+    });
+    std::ranges::stable_sort(lives.holes, {}, [](const HoleLife& hole) {
+        return std::tuple(!hole.flights, hole.flights.value_or(0.0), -hole.pinLoad);
+    });
+    return std::make_shared<const HoleLives>(std::move(lives));
+}
+
+void addHeadlines(Results& results, const HoleLives& lives)
+{
+    const auto least = [&](std::optional<double> HoleLife::* member) {
+        return *std::ranges::min_element(lives.holes, {}, [&](const HoleLife& hole) {
+            return std::pair(!(hole.*member), hole.*member);
+        }).*member;
+    };
+    if (const HoleLife& worst = lives.holes.front(); worst.flights) {
+        results.headline("life_flights", "Flights, by DFR", *worst.flights);
+        results.headline("critical_hole", "Critical hole", worst.body.hole().grid,
+                         Quantity::Identifier);
+    }
+    if (const auto margin = least(&HoleLife::margin)) {
+        results.headline("margin", "Margin", *margin, Quantity::Number,
+                         *margin < 0.0 ? Verdict::Fail : Verdict::Pass);
+    }
+    if (const auto flights = least(&HoleLife::ssfFlights)) {
+        results.headline("ssf_life_flights", "Flights, by SSF", *flights);
+    }
+    results.headline("fasteners", "Fasteners", static_cast<double>(lives.fasteners.size()));
+    const auto rated = std::ranges::count_if(
+        lives.holes, [](const HoleLife& hole) { return hole.flights.has_value(); });
+    results.headline("rated_holes", "Holes rated", static_cast<double>(rated));
+    results.values.back().text = fmt::format("{} of {}", rated, lives.holes.size());
+    results.add("pin_load", "Largest pin load",
+                std::ranges::max_element(lives.holes, {}, &HoleLife::pinLoad)->pinLoad,
+                Quantity::Force);
+    results.add("residual", "Largest imbalance",
+                std::ranges::max_element(lives.holes, {}, &HoleLife::residual)->residual,
+                Quantity::Percentage);
+}
+
+Results analyse(const In& in, const RunContext& context)
+{
+    Results factors;
+    const auto lives = livesOf(in, chooseRatingLaw(factors, in), context);
+    Results results{.hints = factors.hints, .working = factors.working, .product = lives};
+    addHeadlines(results, *lives);
+    warnOfRemarks(results, *lives);
+    if (in.flight.empty()) {
+        results.caution("flight",
+                        "No flight is given, so one goes from no load through each subcase once.");
+    }
+    for (const Warning& warning : factors.warnings) {
+        results.warn(warning);
+    }
+    auto shown = std::ranges::find(lives->holes, in.hole, [](const HoleLife& hole) {
+        return std::optional<double>(hole.body.hole().grid);
+    });
+    if (shown == lives->holes.end() && in.hole) {
+        results.note("hole", "Grid {:.0f} is none of these holes, so the critical one is shown.",
+                     *in.hole);
+    }
+    shown = shown == lives->holes.end() ? lives->holes.begin() : shown;
+    results.hints.push_back({{"hole"}, static_cast<double>(shown->body.hole().grid)});
+    showHoles(results, in, lives, shown - lives->holes.begin());
+    showHole(results, in, *lives, *shown);
+    return results;
+}
+
+} // namespace
+
+Kind nastranHolesKind()
+{
+    return schema().bind(
+        {.key = "nastran-holes",
+         .label = "Holes of a Nastran model",
+         .summary = "Every fastener hole of a solved model, ranked by its life under a flight.",
+         .starter = {{"diameter", 5.0}},
+         .forwardedKeys = {"results", "units", "rings"}},
+        analyse);
+}
+
+} // namespace jointlife

@@ -1,0 +1,274 @@
+#include "jointlife/analyses/nastran_model.h"
+
+#include "jointlife/analyses/library.h"
+#include "jointlife/io/files.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+namespace {
+
+using nastran::Extract;
+
+enum class ModelUnits { Unknown, MmN, MN, InLbf, MmKn, MmDan };
+
+struct PathRow {
+    std::string path;
+};
+
+struct ModelInputs {
+    std::string model;
+    Rows<PathRow> results;
+    ModelUnits units = ModelUnits::Unknown;
+    double rings = 1.0;
+    double reloads = 0.0;
+    std::optional<Blob> extract;
+};
+
+using In = ModelInputs;
+
+Schema<In> schema()
+{
+    Schema<In> s;
+    s.group("Files");
+    s.text(&In::model, "model", "Bulk data")
+        .files({".bdf", ".dat", ".nas", ".inp", ".blk"})
+        .required()
+        .help("The deck that was solved, with its includes beside it.");
+    Schema<PathRow> path;
+    path.text(&PathRow::path, "path", "File");
+    s.table(&In::results, "results", "Results", path)
+        .files({".f06", ".op2"})
+        .help("F06 or OP2 files of SOL 101 with GPFORCE = ALL: one, or one for each load case.");
+    s.choice(&In::units, "units", "Model's units",
+             {{ModelUnits::MmN, "mm-N", "mm and N"},
+              {ModelUnits::MN, "m-N", "m and N"},
+              {ModelUnits::InLbf, "in-lbf", "in and lbf"},
+              {ModelUnits::MmKn, "mm-kN", "mm and kN"},
+              {ModelUnits::MmDan, "mm-daN", "mm and daN"}})
+        .optional()
+        .help("A deck does not say. Check the model's size once you have chosen.");
+    s.group("Free bodies");
+    s.number(&In::rings, "rings", "Rings of shells")
+        .range({.lowest = 1.0, .highest = 8.0, .whole = true})
+        .help("Round each fastener. Take enough to reach two diameters, and stop short of the next "
+              "fastener.");
+    s.number(&In::reloads, "reloads", "Times reloaded")
+        .range({.lowest = 0.0, .highest = 1e9, .whole = true})
+        .hidden()
+        .help("Another number has the files read again.");
+    s.data(&In::extract, "extract", "Extracted data").help("What the project keeps of the files.");
+    return s;
+}
+
+nastran::Scale scaleOf(ModelUnits units)
+{
+    constexpr std::array<std::pair<const char*, const char*>, 6> symbols{
+        {{"mm", "N"}, {"mm", "N"}, {"m", "N"}, {"in", "lbf"}, {"mm", "kN"}, {"mm", "daN"}}};
+    const auto [length, force] = symbols.at(static_cast<std::size_t>(units));
+    return {findUnit(length, Quantity::Length).value_or(Unit()).factor,
+            findUnit(force, Quantity::Force).value_or(Unit()).factor};
+}
+
+struct Box {
+    Vector3 lowest{infinity, infinity, infinity};
+    Vector3 highest{-infinity, -infinity, -infinity};
+
+    void add(const Vector3& point)
+    {
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            lowest.at(i) = std::min(lowest.at(i), point.at(i));
+            highest.at(i) = std::max(highest.at(i), point.at(i));
+        }
+    }
+
+    std::string sizeIn(Unit unit) const
+    {
+        const auto side = [&](std::size_t i) {
+            return formatNumber((highest.at(i) - lowest.at(i)) / unit.factor);
+        };
+        return fmt::format("{} × {} × {} {}", side(0), side(1), side(2), unit.symbol);
+    }
+};
+
+void requireUnits(const In& in, const Box& box)
+{
+    if (in.units == ModelUnits::Unknown) {
+        refuseAt({"units"}, "Choose the model's units. In its own it measures {}.",
+                 trimmed(box.sizeIn({})));
+    }
+}
+
+/// The last run's, or the project's, or failing those a fresh reading.
+std::shared_ptr<const Extract> extractFor(const In& in, const RunContext& context)
+{
+    nastran::Request request{
+        in.model, {}, static_cast<int>(in.rings), static_cast<int>(in.reloads)};
+    std::ranges::transform(in.results, std::back_inserter(request.results), &PathRow::path);
+    if (const auto* last =
+            context.previous ? std::any_cast<SolvedModel>(&context.previous->product) : nullptr;
+        last != nullptr && last->extract->request == request) {
+        return last->extract;
+    }
+    if (in.extract) {
+        Extract saved =
+            blaming("model", [&] { return nastran::extractFromBytes(in.extract->bytes()); });
+        if (saved.request == request) {
+            return std::make_shared<const Extract>(std::move(saved));
+        }
+    }
+    const nastran::Deck deck =
+        blaming("model", [&] { return nastran::readDeck(in.model, context.progress); });
+    Box box;
+    for (const nastran::Grid& grid : deck.grids) {
+        box.add({grid.place.x, grid.place.y, grid.place.z});
+    }
+    requireUnits(in, box); // before the long part
+    return std::make_shared<const Extract>(
+        blaming("results", [&] { return nastran::extractFrom(deck, request, context.progress); }));
+}
+
+std::vector<std::string> stampsOf(const Extract& extract)
+{
+    std::vector<std::string> stamps;
+    for (const nastran::SourceFile& file : extract.sources) {
+        stamps.push_back(fileStamp(file.path));
+    }
+    return stamps;
+}
+
+void watchFiles(Results& results, const In& in, const std::shared_ptr<const Extract>& extract)
+{
+    const std::vector<std::string> stamps = stampsOf(*extract);
+    std::vector<std::string> changed;
+    for (std::size_t i = 0; const nastran::SourceFile& file : extract->sources) {
+        if (const std::string& stamp = stamps[i++]; !stamp.empty() && stamp != file.stamp) {
+            changed.push_back(std::filesystem::path(file.path).filename().string());
+        }
+    }
+    if (!changed.empty()) {
+        results.warn(
+            {Warning::Level::Caution,
+             fmt::format(
+                 "Changed on disk since the last reading: {}. The results are those from before.",
+                 joined(changed, ", ")),
+             "model", Remedy{"Reload", {{"reloads", in.reloads + 1.0}}}});
+    }
+    if (std::ranges::count(stamps, "") > 0) {
+        results.note(
+            "model",
+            "The source files are not all here, so the data saved in the project is used.");
+    }
+    results.isOutdated = [extract, stamps] { return stampsOf(*extract) != stamps; };
+    results.kept = [extract] { return Inputs{{"extract", Blob(nastran::toBytes(*extract))}}; };
+}
+
+void addSize(Results& results, const Box& box, const Extract& extract)
+{
+    results.headline("fasteners", "Fasteners", static_cast<double>(extract.fasteners.size()));
+    double size = 0.0;
+    for (std::size_t i = 0; const char axis : {'x', 'y', 'z'}) {
+        results.add(fmt::format("min_{}", axis), fmt::format("Least {}", axis), box.lowest.at(i),
+                    Quantity::Length);
+        results.add(fmt::format("max_{}", axis), fmt::format("Greatest {}", axis),
+                    box.highest.at(i), Quantity::Length);
+        size = std::max(size, box.highest.at(i) - box.lowest.at(i));
+        ++i;
+    }
+    results.headline("size", "Size", size, Quantity::Length);
+    results.values.back().text = box.sizeIn(readableUnit(Quantity::Length, size));
+    results.headline("grids", "Grids", static_cast<double>(extract.points.size()));
+    results.headline("shells", "Shells", static_cast<double>(extract.shells.size()));
+    results.headline("subcases", "Subcases", static_cast<double>(extract.cases.size()));
+    results.add("unresolved", "Connectors not resolved",
+                static_cast<double>(extract.unresolved.size()));
+}
+
+void addViews(Results& results, const SolvedModel& model, const Box& box)
+{
+    const Extract& extract = *model.extract;
+    Scene scene = meshScene(model);
+    FieldComponent field{"z", "Height z", Quantity::Length};
+    for (const Vector3& point : scene.points) {
+        field.values.push_back(point[2]);
+    }
+    if (!extract.fasteners.empty()) {
+        field = {"thickness", "Thinner plate", Quantity::Length,
+                 std::vector(scene.points.size(), std::nan(""))};
+    }
+    for (const nastran::Fastener& fastener : extract.fasteners) {
+        addSpot(scene, model, fastener);
+        field.values.push_back(model.scale.length *
+                               std::min(extract.holes[fastener.holes[0]].thickness,
+                                        extract.holes[fastener.holes[1]].thickness));
+    }
+    scene.components = {field};
+    if (!scene.cells.empty() && box.lowest != box.highest) {
+        results.show("Model", "mesh", "Model", std::make_shared<const Scene>(std::move(scene)));
+    }
+    ResultTable cases{
+        {{"file", "File"}, {"subcase", "Subcase", Quantity::Identifier}, {"label", "Label"}}};
+    for (const nastran::LoadCase& each : extract.cases) {
+        cases.rows.push_back(
+            {static_cast<double>(each.file), static_cast<double>(each.subcase), each.label});
+    }
+    ResultTable skipped{{{"card", "Card"}, {"count", "Count"}}};
+    for (const auto& [card, count] : extract.skippedCards) {
+        skipped.rows.push_back({card, static_cast<double>(count)});
+    }
+    for (const auto& [key, title, table] :
+         {std::tuple("subcases", "Static subcases", cases),
+          std::tuple("unresolved", "Connectors that give no holes", unresolvedTable(extract)),
+          std::tuple("skipped", "Cards that are not needed", skipped)}) {
+        if (!table.rows.empty()) {
+            results.show("Tables", key, title, table);
+        }
+    }
+}
+
+Results analyse(const In& in, const RunContext& context)
+{
+    if (in.model.empty()) {
+        refuseAt({"model"}, "Choose the bulk data file, or drop it on the window.");
+    }
+    const SolvedModel model{extractFor(in, context), scaleOf(in.units)};
+    Box box;
+    for (int point = 0; point < std::ssize(model.extract->points); ++point) {
+        box.add(model.placeOf(point));
+    }
+    requireUnits(in, box);
+    Results results;
+    watchFiles(results, in, model.extract);
+    for (const std::string& doubt : model.extract->doubts) {
+        results.caution("model", "{}", doubt);
+    }
+    if (const std::size_t count = model.extract->unresolved.size(); count > 0) {
+        results.caution("", "Connectors that give no holes: {}. The Tables tab has the reasons.",
+                        count);
+    }
+    if (in.results.empty()) {
+        results.note("results", "There are no results yet.");
+    }
+    addSize(results, box, *model.extract);
+    addViews(results, model, box);
+    results.product = model;
+    return results;
+}
+
+} // namespace
+
+Kind nastranModelKind()
+{
+    Kind kind = schema().bind(
+        {.key = "nastran-model",
+         .label = "Nastran model",
+         .summary = "A bulk data file and its grid point forces, kept in the project.",
+         .category = Category::Models},
+        analyse);
+    kind.starter = libraryOf(kind).front().inputs;
+    return kind;
+}
+
+} // namespace jointlife

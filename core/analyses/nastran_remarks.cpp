@@ -1,0 +1,99 @@
+#include "jointlife/analyses/nastran_holes.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+namespace {
+
+struct RemarkText {
+    std::string_view brief;
+    std::string_view inputKey;
+    Warning::Level level;
+    std::string_view explanation; ///< follows the count of holes
+};
+
+const RemarkText& textOf(HoleRemark remark)
+{
+    using enum Warning::Level;
+    static constexpr std::array<RemarkText, 19> texts{{
+        {"Not rated: no forces", "model", Caution,
+         "Not rated, as the results lack grids of their regions. Ask for GPFORCE = ALL, or widen "
+         "its SET."},
+        {"Not rated: no thickness", "model", Caution,
+         "Not rated, as no PSHELL or PSHEAR gives their thickness."},
+        {"Not rated: at the edge", "pitch", Caution,
+         "Not rated, as they lie on the mesh's edge. Type the pitch to rate them."},
+        {"Not rated: region too small", "diameter", Caution,
+         "Not rated, as the hole is as wide as its region. Check the diameter and the units, or "
+         "take more rings of shells."},
+        {"No DFR: beyond ψ", "psi_law", Caution,
+         "No DFR, as (R1/P)·(W/d)·(t/d) is beyond the reach of ψ. The mesh may be too coarse."},
+        {"Beyond σm0", "flight", Caution,
+         "A mean stress is at or over σm0, so the life counts as 0. Check the units and the "
+         "factors."},
+        {"Out of balance", "model", Caution,
+         "The forces are out of balance by over 1 %. The results may be of another version of the "
+         "model, or the solver at fault."},
+        {"Tension in another direction", "flight", Caution,
+         "Another step has much tension in another direction, which the hole's frame does not "
+         "see."},
+        {"Along the principal stress", "", Note,
+         "Rated along the principal stress, which the pin load's frame would miss."},
+        {"Other loads in the region", "model", Caution,
+         "Loads, constraints or other elements act inside the region too."},
+        {"Compressive bypass", "", Note,
+         "The bypass load is compressive, and counts only beyond the size of the pin load."},
+        {"W is the spacing", "", Note,
+         "The next fastener is on the region's outline, so W is the spacing."},
+        {"Thickness varies", "", Note,
+         "The thickness varies in the region, and the least is used."},
+        {"Rods included", "", Note, "The loads of rods and bars are counted, but not their areas."},
+        {"ψ held", "highest_psi", Note,
+         "With no cut-off, ψ is held at its highest value, which is assumed."},
+        {"σy beyond −σx", "", Caution,
+         "The transverse compression is larger than σx, beyond the biaxial correction's range."},
+        {"SSF beyond the curves", "sn", Note,
+         "The SSF lies outside the S-N family, so its life is extrapolated or missing."},
+        {"Region under 2d", "model", Note,
+         "The region's outline is nearer than the two diameters that the method was checked from."},
+        {"Never in tension", "", Note,
+         "The nominal stress is never tensile, so the methods give no damage."},
+    }};
+    return texts.at(static_cast<std::size_t>(remark));
+}
+
+} // namespace
+
+std::string remarksOn(const HoleLife& hole)
+{
+    std::vector<std::string> parts;
+    for (const HoleRemark remark : hole.remarks) {
+        parts.emplace_back(textOf(remark).brief);
+    }
+    return joined(parts, "; ");
+}
+
+void warnOfRemarks(Results& results, const HoleLives& lives)
+{
+    std::map<HoleRemark, int> counts;
+    for (const HoleLife& hole : lives.holes) {
+        for (const HoleRemark remark : hole.remarks) {
+            ++counts[remark];
+        }
+    }
+    for (const auto& [remark, count] : counts) {
+        const RemarkText& text = textOf(remark);
+        // What bears on the critical hole is never a mere note.
+        const bool isCritical =
+            lives.holes.front().remarks.contains(remark) &&
+            (remark == HoleRemark::PsiHeld || remark == HoleRemark::BeyondFamily);
+        results.warn(
+            {isCritical ? Warning::Level::Caution : text.level,
+             fmt::format("{} of {} holes: {}", count, lives.holes.size(), text.explanation),
+             std::string(text.inputKey)});
+    }
+}
+
+} // namespace jointlife

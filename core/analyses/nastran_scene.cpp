@@ -1,0 +1,60 @@
+#include "jointlife/analyses/nastran_model.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+Vector3 SolvedModel::placeOf(int point) const
+{
+    const nastran::Vector place = extract->points[point] * scale.length;
+    return {place.x, place.y, place.z};
+}
+
+Scene meshScene(const SolvedModel& model)
+{
+    const nastran::Extract& extract = *model.extract;
+    Scene scene;
+    for (int point = 0; point < std::ssize(extract.points); ++point) {
+        scene.points.push_back(model.placeOf(point));
+    }
+    for (const auto& [a, b, c, d] : extract.shells) {
+        scene.cells.push_back(
+            {c == d ? CellShape::Triangle : CellShape::Quadrilateral, {a, b, c, d}});
+        scene.edges.insert(scene.edges.end(), {{a, b}, {b, c}, {c, d}, {d, a}});
+    }
+    for (const auto& [a, b] : extract.rods) {
+        scene.cells.push_back({CellShape::Line, {a, b}});
+    }
+    std::vector<double> sides;
+    for (const nastran::Hole& hole : extract.holes) {
+        if (hole.outline.size() > 1) {
+            sides.push_back(lengthOf(
+                {hole.outline[1].x - hole.outline[0].x, hole.outline[1].y - hole.outline[0].y}));
+        }
+    }
+    std::ranges::sort(sides);
+    scene.spotRadius = model.scale.length * (sides.empty() ? 1.0 : 0.38 * sides[sides.size() / 2]);
+    return scene;
+}
+
+void addSpot(Scene& scene, const SolvedModel& model, const nastran::Fastener& fastener)
+{
+    Vector3 middle = model.placeOf(model.extract->holes[fastener.holes[0]].point);
+    std::ranges::transform(middle, model.placeOf(model.extract->holes[fastener.holes[1]].point),
+                           middle.begin(), [](double a, double b) { return 0.5 * (a + b); });
+    scene.spots.push_back(scene.points.size());
+    scene.points.push_back(middle);
+}
+
+ResultTable unresolvedTable(const nastran::Extract& extract)
+{
+    ResultTable table{{{"element", "Element", Quantity::Identifier},
+                       {"property", "Property", Quantity::Identifier},
+                       {"reason", "Reason"}}};
+    for (const auto& [id, property, reason] : extract.unresolved) {
+        table.rows.push_back({static_cast<double>(id), static_cast<double>(property), reason});
+    }
+    return table;
+}
+
+} // namespace jointlife

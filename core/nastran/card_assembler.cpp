@@ -1,0 +1,194 @@
+#include "jointlife/nastran/card_assembler.h"
+
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+
+namespace jointlife::nastran {
+
+namespace {
+
+constexpr std::size_t smallFields = 8;
+
+std::string field(std::string_view text)
+{
+    std::string capitals(trimmed(text));
+    for (char& c : capitals) {
+        c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    }
+    return capitals;
+}
+
+bool isMark(std::string_view text)
+{
+    return text.empty() || text[0] == '+' || text[0] == '*';
+}
+bool isLarge(std::string_view head)
+{
+    return head.starts_with('*') || head.ends_with('*');
+}
+std::string labelIn(const std::string& mark)
+{
+    return mark.substr(isMark(mark) && !mark.empty() ? 1 : 0);
+}
+
+std::string_view withoutBrackets(std::string_view text)
+{
+    return text.starts_with('(') && text.ends_with(')') ? text.substr(1, text.size() - 2) : text;
+}
+
+std::string incremented(const std::string& before, std::string_view step, const SourceLine& place)
+{
+    const auto value = parseReal(before.empty() ? "0" : before);
+    const auto added = parseReal(step);
+    if (!value || !added) {
+        refuseLine(place, "“{}” cannot be added to “{}” of the line before.", step, before);
+    }
+    return parseInteger(before) && parseInteger(step) ? fmt::format("{:.0f}", *value + *added)
+                                                      : fmt::format("{:.15E}", *value + *added);
+}
+
+} // namespace
+
+CardAssembler::Line CardAssembler::cut(std::string_view text)
+{
+    Line line;
+    // Blanks separate the fields of a replication too, unless it keeps to the columns.
+    const bool isBlankSeparated = text.starts_with("= ") && !trimmed(text.substr(1, 7)).empty();
+    const char separator = isBlankSeparated ? ' ' : ',';
+    if (text.substr(0, 72).find(separator) == std::string_view::npos) {
+        line.head = field(text.substr(0, 8));
+        const std::size_t width = isLarge(line.head) ? 16 : 8;
+        for (std::size_t column = 8; column < 72; column += width) {
+            line.fields.push_back(field(text.substr(std::min(column, text.size()), width)));
+        }
+        line.label = labelIn(field(text.substr(std::min<std::size_t>(72, text.size()), 8)));
+        return line;
+    }
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::size_t end = std::min(text.find(separator, start), text.size());
+        if (!isBlankSeparated || end > start) {
+            line.fields.push_back(field(text.substr(start, end - start)));
+        }
+        start = end + 1;
+    }
+    line.head = line.fields.front();
+    line.fields.erase(line.fields.begin());
+    const std::size_t count = isLarge(line.head) ? smallFields / 2 : smallFields;
+    if (const std::string end = line.fields.size() == count + 1 ? line.fields.back() : "0";
+        !parseReal(end) || (end[0] == '+' && end.find('.') == std::string::npos)) {
+        line.label = labelIn(end);
+        line.fields.pop_back();
+    }
+    line.fields.resize(std::max((line.fields.size() + count - 1) / count, std::size_t{1}) * count);
+    return line;
+}
+
+void CardAssembler::add(std::string_view text, const SourceLine& line)
+{
+    const Line given = cut(text);
+    if (given.head.size() > 1 && given.head[0] == '=' && given.head != "==") {
+        repeat(withoutBrackets(trimmed(std::string_view(given.head).substr(1))), line);
+        return;
+    }
+    lastPattern_ = given;
+    take(replicated(given, line), line);
+}
+
+CardAssembler::Line CardAssembler::replicated(Line line, const SourceLine& place) const
+{
+    bool copiesRest = line.head == "==";
+    line.head = line.head.starts_with('=') ? last_.head : line.head;
+    for (std::size_t i = 0; i < std::min(line.fields.size(), last_.fields.size()); ++i) {
+        std::string& text = line.fields[i];
+        copiesRest = copiesRest || text == "==";
+        if (copiesRest || text == "=") {
+            text = last_.fields[i];
+        } else if (text.starts_with('*')) {
+            text = incremented(last_.fields[i], withoutBrackets(std::string_view(text).substr(1)),
+                               place);
+        }
+    }
+    return line;
+}
+
+void CardAssembler::repeat(std::string_view count, const SourceLine& place)
+{
+    constexpr std::size_t most = 5'000'000;
+    const int times = parseInteger(count).value_or(-1);
+    if (times < 0 || (replicas_ += times) > most) {
+        refuseLine(place, "“={}” is no count of repeats, or brings them over {}.", count, most);
+    }
+    for (int i = 0; i < times; ++i) {
+        take(replicated(lastPattern_, place), place);
+    }
+}
+
+void CardAssembler::take(const Line& line, const SourceLine& place)
+{
+    last_ = line;
+    const std::string label = isMark(line.head) ? labelIn(line.head) : "";
+    const bool follows = isMark(line.head) && open_ &&
+                         (label.empty() || label == open_->label ||
+                          (open_->label.empty() && !parents_.contains(label)));
+    if (!follows) {
+        close();
+        if (auto parent = parents_.extract(label)) {
+            open_ = std::move(parent.mapped());
+        } else {
+            open_ = {{isMark(line.head) ? "+" + label : line.head.substr(0, line.head.find('*')),
+                      {},
+                      place},
+                     std::string(place.file),
+                     {}};
+        }
+    }
+    if (open_) {
+        std::vector<std::string>& fields = open_->card.fields;
+        // A small line starts a row of its own, even after half a large one.
+        fields.resize(fields.size() + (isLarge(line.head) ? 0 : fields.size() % smallFields));
+        fields.insert(fields.end(), line.fields.begin(), line.fields.end());
+        open_->label = line.label;
+    }
+}
+
+void CardAssembler::close()
+{
+    if (!open_) {
+        return;
+    }
+    Draft draft = std::move(*open_);
+    open_.reset();
+    if (draft.card.name.starts_with('+')) {
+        orphans_[draft.card.name.substr(1)] = draft;
+    } else if (!draft.label.empty() && !parents_.contains(draft.label)) {
+        parents_[draft.label] = draft;
+    } else {
+        emit(draft);
+    }
+}
+
+void CardAssembler::emit(Draft& draft) const
+{
+    draft.card.line.file = draft.file;
+    visit_(draft.card);
+}
+
+void CardAssembler::finish()
+{
+    close();
+    for (auto& [label, parent] : parents_) {
+        while (const auto next = orphans_.extract(parent.label)) {
+            std::ranges::copy(next.mapped().card.fields, std::back_inserter(parent.card.fields));
+            parent.label = next.mapped().label;
+        }
+        emit(parent);
+    }
+    if (!orphans_.empty()) {
+        const Draft& orphan = orphans_.begin()->second;
+        refuseLine({orphan.file, orphan.card.line.number}, "the continuation “{}” has no parent.",
+                   orphan.card.name);
+    }
+}
+
+} // namespace jointlife::nastran

@@ -1,0 +1,86 @@
+#include "jointlife/nastran/deck.h"
+
+#include "jointlife/nastran/bulk_data.h"
+#include "jointlife/nastran/card_assembler.h"
+#include "jointlife/nastran/deck_lines.h"
+#include "jointlife/numerics/text.h"
+
+namespace jointlife::nastran {
+
+namespace {
+
+/// What comes before BEGIN BULK.
+struct CaseControl {
+    std::map<int, std::string> labels;
+    int subcase = 1;
+
+    void read(std::string_view text)
+    {
+        const std::size_t equals = text.find('=');
+        if (startsWithKeyword(text, "SUBCASE") || startsWithKeyword(text, "SUBCOM")) {
+            subcase = parseInteger(text.substr(text.find_last_of(" =") + 1)).value_or(subcase);
+        } else if (equals != std::string_view::npos &&
+                   (startsWithKeyword(text, "LABEL") ||
+                    (startsWithKeyword(text, "SUBT") && !labels.contains(subcase)))) {
+            labels[subcase] = trimmed(text.substr(equals + 1));
+        }
+    }
+};
+
+bool beginsSection(std::string_view text)
+{
+    return startsWithKeyword(text, "BEGIN ");
+}
+
+/// A file of bulk data alone, such as an include, has no BEGIN BULK.
+bool hasControlSections(const std::filesystem::path& path, const Progress& progress)
+{
+    bool found = false;
+    forEachDeckLine(path, {progress.stop}, [&](std::string_view text, const SourceLine&) {
+        found = found || beginsSection(text);
+    });
+    return found;
+}
+
+} // namespace
+
+Deck readDeck(const std::filesystem::path& path, const Progress& progress)
+{
+    const bool isWhole = hasControlSections(path, progress);
+    bool isInBulk = !isWhole;
+    CaseControl control;
+    BulkData bulk;
+    CardAssembler cards([&](const Card& card) { bulk.add(card); });
+    std::optional<std::pair<std::string, std::size_t>> openEnd;
+    auto files =
+        forEachDeckLine(path, progress, [&](std::string_view text, const SourceLine& line) {
+            openEnd = {std::string(line.file), line.number};
+            if (beginsSection(text) && isInBulk &&
+                lowered(text).find("super") != std::string::npos) {
+                refuseLine(line, "part superelements are not supported.");
+            } else if (beginsSection(text)) {
+                isInBulk = true;
+            } else if (startsWithKeyword(text, "ENDDATA")) {
+                openEnd.reset();
+            } else if (isInBulk) {
+                cards.add(text, line);
+            } else {
+                control.read(text);
+            }
+        });
+    cards.finish();
+    Deck deck = bulk.finish();
+    if (deck.grids.empty()) {
+        refuse("{} has no GRID card. Is it a bulk data file?", path.filename().string());
+    }
+    if (isWhole && openEnd) {
+        deck.doubts.push_back(
+            fmt::format("{}, line {}: the deck ends without ENDDATA, so it may be cut off.",
+                        openEnd->first, openEnd->second));
+    }
+    deck.files = std::move(files);
+    deck.subcaseLabels = std::move(control.labels);
+    return deck;
+}
+
+} // namespace jointlife::nastran

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "jointlife/nastran/card.h"
+#include "jointlife/numerics/progress.h"
+
+#include <filesystem>
+
+namespace jointlife::nastran {
+
+using LineVisitor = std::function<void(std::string_view text, const SourceLine& line)>;
+
+/// Visits a deck's lines up to ENDDATA, with includes in their places, and without comments, tabs
+/// or blank lines. Returns the files that it read. Refuses a missing include and a cycle.
+std::vector<std::filesystem::path> forEachDeckLine(const std::filesystem::path& root,
+                                                   const Progress& progress,
+                                                   const LineVisitor& visit);
+
+/// In any case, after any blanks. `keyword` is in capitals.
+bool startsWithKeyword(std::string_view line, std::string_view keyword);
+
+} // namespace jointlife::nastran

@@ -1,0 +1,128 @@
+#include "jointlife/nastran/extract.h"
+
+#include "jointlife/io/files.h"
+#include "jointlife/nastran/fasteners.h"
+#include "jointlife/nastran/force_collector.h"
+#include "jointlife/numerics/error.h"
+
+#include <algorithm>
+
+namespace jointlife::nastran {
+
+namespace {
+
+void addMesh(Extract& extract, const Deck& deck)
+{
+    std::ranges::transform(deck.grids, std::back_inserter(extract.points), &Grid::place);
+    for (const Element& element : deck.elements) {
+        const auto corners = element.corners();
+        if (element.isShell()) {
+            extract.shells.push_back({corners[0], corners[1], corners[2], corners.back()});
+        } else if (element.type <= ElementType::Bar) {
+            extract.rods.push_back({corners[0], corners[1]});
+        }
+    }
+}
+
+/// Coincident grids give no axis, and rounding must not make one.
+Vector axisOf(const Deck& deck, const Connector& connector)
+{
+    const Vector& from = deck.grids[connector.grids[0]].place;
+    const Vector run = deck.grids[connector.grids[1]].place - from;
+    return run.length() > 1e-6 * from.length() ? run.unit() : Vector();
+}
+
+struct Regions {
+    std::vector<Region> regions;
+    std::vector<std::vector<int>> pins;
+};
+
+void describeHole(Hole& hole, const Deck& deck, const Region& region,
+                  const std::map<int, int>& holeAtGrid)
+{
+    const auto inPlane = [&](int grid) {
+        const Vector local =
+            region.axes.toLocal(deck.grids[grid].place - deck.grids[region.centre].place);
+        return Point{local.x, local.y};
+    };
+    std::ranges::transform(region.outline, std::back_inserter(hole.outline), inPlane);
+    std::set<int> others;
+    for (const Region::Member& member : region.members) {
+        std::ranges::copy_if(
+            deck.elements[member.element].corners(), std::inserter(others, others.end()),
+            [&](int grid) { return grid != region.centre && holeAtGrid.contains(grid); });
+    }
+    std::ranges::transform(others, std::back_inserter(hole.neighbours), inPlane);
+}
+
+Regions addHoles(Extract& extract, const Deck& deck, const Progress& progress)
+{
+    FastenerSearch search = findFasteners(deck);
+    extract.unresolved = std::move(search.unresolved);
+    Regions found;
+    std::map<int, int> holeAtGrid;
+    for (const Connector& connector : search.found) {
+        progress.reach(0.0);
+        const Element& first = deck.elements[connector.elements.front()];
+        Fastener fastener{first.id, first.property, first.type};
+        for (std::size_t end = 0; const int grid : connector.grids) {
+            const auto [entry, isNew] =
+                holeAtGrid.try_emplace(grid, static_cast<int>(extract.holes.size()));
+            if (isNew) {
+                const Region& region = found.regions.emplace_back(
+                    regionAround(deck, grid, axisOf(deck, connector), extract.request.rings));
+                found.pins.emplace_back();
+                extract.holes.push_back({deck.grids[grid].id, grid,
+                                         static_cast<int>(extract.fasteners.size()),
+                                         region.shellsAtCentre, region.thickness, region.isStepped,
+                                         region.hasRods, region.axes});
+            }
+            std::ranges::copy(connector.elements, std::back_inserter(found.pins[entry->second]));
+            fastener.holes.at(end++) = entry->second;
+        }
+        extract.fasteners.push_back(fastener);
+    }
+    for (std::size_t i = 0; i < extract.holes.size(); ++i) {
+        describeHole(extract.holes[i], deck, found.regions[i], holeAtGrid);
+    }
+    return found;
+}
+
+} // namespace
+
+Extract extractFrom(const Deck& deck, const Request& request, const Progress& progress)
+{
+    Extract extract{.request = request, .skippedCards = deck.skippedCards, .doubts = deck.doubts};
+    for (const std::filesystem::path& file : deck.files) {
+        extract.sources.push_back({file.string(), fileStamp(file)});
+    }
+    addMesh(extract, deck);
+    const Regions found = addHoles(extract, deck, progress);
+    ForceCollector collector(deck, found.regions, found.pins);
+    for (int file = 1; const std::string& path : request.results) {
+        extract.sources.push_back({path, fileStamp(path)});
+        const Progress part{progress.stop, [&](double share) {
+                                progress.reach((file - 1 + share) /
+                                               static_cast<double>(request.results.size()));
+                            }};
+        if (readForceBalance(path, collector, part) > 0) {
+            extract.doubts.push_back(fmt::format("{} also has force balances that are not static, "
+                                                 "such as those of modes. They are left out.",
+                                                 std::filesystem::path(path).filename().string()));
+        }
+        for (LoadCase& each : collector.takeCases()) {
+            const auto label = deck.subcaseLabels.find(each.subcase);
+            each.file = file;
+            // With several files, each was solved from a deck of its own.
+            each.label =
+                request.results.size() > 1 ? std::filesystem::path(path).stem().string() : "";
+            each.label = each.label.empty() && label != deck.subcaseLabels.end() ? label->second
+                                                                                 : each.label;
+            extract.cases.push_back(std::move(each));
+        }
+        ++file;
+    }
+    return extract;
+}
+
+} // namespace jointlife::nastran

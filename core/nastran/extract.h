@@ -1,0 +1,89 @@
+#pragma once
+
+#include "jointlife/nastran/deck.h"
+#include "jointlife/numerics/interpolation.h"
+
+namespace jointlife::nastran {
+
+struct SourceFile {
+    std::string path;
+    std::string stamp; ///< as it was when it was read
+};
+
+struct Fastener {
+    int id = 0;
+    int property = 0;
+    ElementType type = ElementType::Bush;
+    std::array<int, 2> holes{};
+};
+
+/// A fastener's grid in one plate. The middle plate of a stack has one hole for two fasteners.
+struct Hole {
+    int grid = 0;
+    int point = 0;    ///< in Extract::points
+    int fastener = 0; ///< the first, in Extract::fasteners
+    int shells = 0;
+    double thickness = 0.0;
+    bool isStepped = false;
+    bool hasRods = false;
+    Axes axes{};
+    std::vector<Point> outline{};    ///< from its centre, in its axes; empty where there is no loop
+    std::vector<Point> neighbours{}; ///< other holes in its region
+};
+
+/// In single precision, as solvers write them. In the hole's axes.
+struct PlaneForce {
+    float x = 0.0F;
+    float y = 0.0F;
+};
+
+struct HoleForces {
+    PlaneForce pin{}; ///< of the fasteners, on the plate
+    float axial = 0.0F;
+    float other = 0.0F; ///< the size of all else that acts in the plane, inside the outline
+    float residual =
+        -1.0F; ///< the share of the forces or moments left over; negative without results
+
+    bool isKnown() const { return residual >= 0.0F; }
+};
+
+struct LoadCase {
+    int file = 0; ///< counted from 1
+    int subcase = 0;
+    std::string label{};
+    std::vector<HoleForces> holes{};
+    std::vector<PlaneForce> nodal{}; ///< on the regions, for one outline after another
+};
+
+struct Request {
+    std::string model;
+    std::vector<std::string> results{};
+    int rings = 1;
+    int reloads = 0; ///< tells a fresh reading of the same files from an earlier one
+
+    bool operator==(const Request&) const = default;
+};
+
+/// All that is kept of a model and its results, in the model's own units.
+struct Extract {
+    Request request;
+    std::vector<SourceFile> sources;
+    std::vector<Vector> points;
+    std::vector<std::array<int, 4>> shells; ///< a triangle repeats its last corner
+    std::vector<std::array<int, 2>> rods;
+    std::map<std::string, int> skippedCards;
+    std::vector<Fastener> fasteners;
+    std::vector<Unresolved> unresolved;
+    std::vector<Hole> holes;
+    std::vector<LoadCase> cases;
+    std::vector<std::string> doubts;
+};
+
+/// Finds the fasteners and streams the results. Refuses results of another model.
+Extract extractFrom(const Deck& deck, const Request& request, const Progress& progress = {});
+
+/// As CBOR, and then its CRC-32. Reading refuses damaged bytes.
+std::string toBytes(const Extract& extract);
+Extract extractFromBytes(std::string_view bytes);
+
+} // namespace jointlife::nastran

@@ -1,0 +1,31 @@
+#include "jointlife/nastran/force_balance.h"
+
+#include "jointlife/io/files.h"
+#include "jointlife/numerics/error.h"
+
+#include <algorithm>
+
+namespace jointlife::nastran {
+
+int readForceBalance(const std::filesystem::path& path, ForceSink& sink, const Progress& progress)
+{
+    std::array<char, 4> start{};
+    const bool isBinary =
+        FileReader(path).read(start) == start.size() && std::ranges::count(start, '\0') == 3;
+    const BalanceCount count =
+        isBinary ? readOp2(path, sink, progress) : readF06(path, sink, progress);
+    if (!count.hasStatic && count.others > 0) {
+        refuse("{}: the force balances are of modes, or of another solution that is not linear "
+               "static. Run SOL 101.",
+               count.end);
+    }
+    if (!count.hasStatic) {
+        refuse("{}: the file ends without a grid point force balance. Add “GPFORCE = ALL” above "
+               "the first SUBCASE, {}, and solve again.",
+               count.end,
+               isBinary ? "with “PARAM,POST,-1” in the bulk data" : "without PLOT or PUNCH");
+    }
+    return count.others;
+}
+
+} // namespace jointlife::nastran

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "jointlife/nastran/vector.h"
+#include "jointlife/numerics/progress.h"
+
+#include <filesystem>
+
+namespace jointlife::nastran {
+
+/// What one source puts on a grid, in that grid's output system.
+struct GridLoad {
+    Vector force{};
+    Vector moment{};
+};
+
+/// Takes the rows of a grid point force balance. Its refusals get the file and the line added.
+class ForceSink {
+public:
+    virtual ~ForceSink() = default;
+
+    /// A static case. One that runs over several pages is announced on each.
+    virtual void beginCase(int subcase) = 0;
+
+    /// Returns whether load() is wanted for this row. `element` is 0 for a load or a constraint.
+    virtual bool row(int grid, int element, std::string_view source) = 0;
+    virtual void load(const GridLoad& load) = 0;
+};
+
+/// Streams the static force balances of an F06 or OP2 file, and returns how many tables of other
+/// solutions it passed over. Refuses a file that is cut off or has no static balance.
+int readForceBalance(const std::filesystem::path& path, ForceSink& sink,
+                     const Progress& progress = {});
+
+/// What a reader found, and where the file ended.
+struct BalanceCount {
+    bool hasStatic = false;
+    int others = 0;
+    std::string end{};
+};
+
+BalanceCount readF06(const std::filesystem::path& path, ForceSink& sink, const Progress& progress);
+BalanceCount readOp2(const std::filesystem::path& path, ForceSink& sink, const Progress& progress);
+
+} // namespace jointlife::nastran

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "jointlife/joint/free_body.h"
+#include "jointlife/nastran/extract.h"
+
+namespace jointlife::nastran {
+
+/// The mm and N in one of the model's units.
+struct Scale {
+    double length = 1.0;
+    double force = 1.0;
+};
+
+/// One hole under one load, in N and mm.
+struct HoleState {
+    Point pin{};
+    double other = 0.0; ///< the size of all else that acts inside the region
+    BoundarySums sums{};
+};
+
+/// The axes that a hole is rated in, with its cuts.
+struct HoleFrame {
+    Point direction{1.0, 0.0};
+    Cuts cuts{};
+    bool followsStress = false; ///< the principal stress, and not the pin load
+    bool isCrowded = false;     ///< a neighbour narrows W
+};
+
+/// In a frame. The stresses are on the net section.
+struct NominalLoads {
+    double pin = 0.0; ///< its part along the frame, with its sign
+    SectionLoads section{};
+    double stress = 0.0;
+    double transverseStress = 0.0;
+
+    double total() const { return pin + section.bypass; }
+};
+
+/// A hole's free body, in mm, for all its load cases.
+class HoleBody {
+public:
+    /// `firstCorner` is the hole's place in LoadCase::nodal. `pitch` gives W and L at the mesh's
+    /// edge.
+    HoleBody(const Extract& extract, std::size_t hole, std::size_t firstCorner, Scale scale,
+             double diameter, std::optional<double> pitch);
+
+    const Hole& hole() const { return extract_->holes[index_]; }
+    const HoleForces& forcesIn(std::size_t loadCase) const
+    {
+        return extract_->cases[loadCase].holes[index_];
+    }
+    const std::optional<Outline>& outline() const { return outline_; }
+    bool isAtEdge() const { return isAtEdge_; }
+    double diameter() const { return diameter_; }
+    double thickness() const { return scale_.length * hole().thickness; }
+
+    std::vector<NodalForce> nodesIn(std::size_t loadCase, double factor) const;
+    HoleState stateIn(std::size_t loadCase, double factor) const;
+
+    /// Along the pin load, or with none along the principal stress. None where there are no cuts
+    /// longer than the diameter, or no thickness.
+    std::optional<HoleFrame> pinFrame(const HoleState& state) const;
+
+    /// The same, unless the principal stress is over 10 % above the nominal stress of that frame.
+    std::optional<HoleFrame> ratingFrame(const HoleState& state) const;
+
+    /// For a frame of this hole.
+    NominalLoads loadsIn(const HoleFrame& frame, const HoleState& state) const;
+
+    /// The same, but a compressive bypass counts only beyond the size of the pin load. The methods
+    /// end at R1/P = 1, and the pin strains the hole however little load is left behind it.
+    NominalLoads ratedLoadsIn(const HoleFrame& frame, const HoleState& state) const;
+
+private:
+    std::optional<HoleFrame> frameAlong(Point direction) const;
+    std::optional<HoleFrame> stressFrame(const HoleState& state) const;
+    NodalForce nodeAt(std::size_t corner, std::size_t loadCase, double factor) const;
+
+    const Extract* extract_;
+    std::size_t index_;
+    std::size_t firstCorner_;
+    Scale scale_;
+    double diameter_;
+    std::optional<double> pitch_;
+    std::optional<Outline> outline_;
+    bool isAtEdge_ = true;
+};
+
+} // namespace jointlife::nastran

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "jointlife/nastran/deck.h"
+
+namespace jointlife::nastran {
+
+/// The free body round one fastener grid: the shells in its plate, and the rods and bars in them.
+struct Region {
+    struct Member {
+        int element = 0;
+        double share = 1.0; ///< a rod on the outline belongs partly to the shear panels outside
+    };
+
+    int centre = 0;
+    Axes axes{}; ///< z is normal to the fitted plane, and x is the basic axis nearest to that plane
+    std::vector<Member> members{};
+    std::vector<int> outline{}; ///< grids, in order; empty where the shells make no single loop
+    int shellsAtCentre = 0;
+    double thickness = 0.0; ///< the least
+    bool isStepped = false;
+    bool hasRods = false;
+};
+
+/// `axis` is the fastener's, which tells its plate from a web on the same grid. It may be zero.
+Region regionAround(const Deck& deck, int centre, const Vector& axis, int rings);
+
+} // namespace jointlife::nastran

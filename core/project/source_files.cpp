@@ -1,0 +1,128 @@
+#include "jointlife/project/source_files.h"
+
+#include "jointlife/analyses/registry.h"
+#include "jointlife/numerics/text.h"
+#include "jointlife/project/editing.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace jointlife {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool reads(const Field& field, const std::string& path)
+{
+    return std::ranges::count(field.fileEndings, lowered(fs::path(path).extension().string())) > 0;
+}
+
+const Kind* kindThatReads(const std::string& path)
+{
+    const auto found = std::ranges::find_if(allKinds(), [&](const Kind& kind) {
+        return std::ranges::any_of(kind.fields,
+                                   [&](const Field& field) { return reads(field, path); });
+    });
+    return found == allKinds().end() ? nullptr : &*found;
+}
+
+void addUsersOf(Project& project, ItemId source)
+{
+    for (const Kind& kind : allKinds()) {
+        const auto link = std::ranges::find(kind.fields, project.at(source).kind->key,
+                                            [](const Field& field) { return field.link.kind; });
+        if (link == kind.fields.end()) {
+            continue;
+        }
+        Item user = project.at(addStarter(project, kind));
+        for (const auto& [key, sample] :
+             kind.starter.entries()) { // they describe the sample, not these files
+            user.inputs.set(key, defaultInputs(kind)[key]);
+        }
+        user.inputs.set(link->key, source);
+        project.replace(std::move(user));
+    }
+}
+
+ItemId existingReader(const Project& project, const Kind& kind, std::optional<ItemId> selected)
+{
+    std::optional<ItemId> found;
+    for (const auto& item : project.items()) {
+        const bool isMeant =
+            item->id == selected ||
+            std::ranges::count(dependentsOf(project, item->id), selected, &Item::id) > 0;
+        if (item->kind == &kind && isMeant) {
+            return item->id;
+        }
+        found = item->kind == &kind ? item->id : found;
+    }
+    if (!found) {
+        refuse("Results need their model: drop it with them, or first.");
+    }
+    return *found;
+}
+
+} // namespace
+
+void setFiles(Project& project, ItemId id, const Field& field,
+              const std::vector<std::string>& paths)
+{
+    std::vector<Value> cells;
+    for (const std::string& path : paths) {
+        if (!path.empty()) {
+            cells.emplace_back(fs::absolute(path).lexically_normal().string());
+        }
+    }
+    if (field.type == FieldType::Table) {
+        project.setInput(id, field.key, Table(1, std::move(cells)));
+    } else if (cells.size() > 1) {
+        refuse("{}: only one file can be given, not {}.", field.label, cells.size());
+    } else {
+        project.setInput(id, field.key, cells.empty() ? Value() : cells.front());
+    }
+    dropKeptData(project, id);
+}
+
+void dropKeptData(Project& project, ItemId id)
+{
+    for (const Field& other : project.at(id).kind->fields) {
+        if (other.type == FieldType::Data) {
+            project.setInput(id, other.key, {});
+        }
+    }
+}
+
+bool isSourceFile(const std::string& path)
+{
+    return kindThatReads(path) != nullptr;
+}
+
+ItemId addSourceFiles(Project& project, const std::vector<std::string>& paths,
+                      std::optional<ItemId> selected)
+{
+    const auto unknown = std::ranges::find_if_not(paths, isSourceFile);
+    if (paths.empty() || unknown != paths.end()) {
+        refuse("“{}” is neither a model nor its results.", paths.empty() ? "" : *unknown);
+    }
+    const Kind& kind = *kindThatReads(paths.front());
+    const auto model = std::ranges::find_if(
+        paths, [&](const std::string& path) { return reads(kind.fields.front(), path); });
+    const ItemId id = model == paths.end() ? existingReader(project, kind, selected)
+                                           : project.add({.kind = &kind,
+                                                          .name = fs::path(*model).stem().string(),
+                                                          .inputs = defaultInputs(kind)});
+    for (const Field& field : kind.fields) {
+        std::vector<std::string> own;
+        std::ranges::copy_if(paths, std::back_inserter(own),
+                             [&](const std::string& path) { return reads(field, path); });
+        if (!own.empty()) {
+            setFiles(project, id, field, own);
+        }
+    }
+    if (model != paths.end()) {
+        addUsersOf(project, id);
+    }
+    return id;
+}
+
+} // namespace jointlife

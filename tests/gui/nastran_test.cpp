@@ -1,0 +1,71 @@
+#include "gui/window_fixture.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/scene_view.h"
+#include "support/nastran_patches.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QTableView>
+#include <QToolButton>
+
+namespace jointlife::test {
+
+TEST_F(WindowWith3d, TheHoleTableAndTheModelFollowEachOther)
+{
+    clickCard("Nastran lap joint");
+    auto& table = shown<QTableView>("pane:ranking");
+    auto& view = shown<SceneView>("pane:fasteners");
+    click(*table.viewport(), table.visualRect(table.model()->index(3, 0)).center());
+    EXPECT_EQ(qs(view.display().scene->marks.at(0).label),
+              "Hole " + table.model()->index(3, 0).data().toString());
+
+    click(view, view.camera()
+                    .project(toQt(view.display().scene->points[view.display().scene->spots.at(4)]),
+                             view.size())
+                    .toPoint());
+    EXPECT_EQ(table.currentIndex().siblingAtColumn(1).data().toString(), "220");
+    table.sortByColumn(0, Qt::DescendingOrder);
+    EXPECT_EQ(table.model()->index(0, 0).data().toString(), "2106");
+    shown<QLineEdit>("filter:ranking").setText("1144");
+    EXPECT_EQ(table.model()->rowCount(), 1);
+
+    click(shown<QToolButton>("offer"));
+    EXPECT_GT(result("Hole 1144", "peak_hoop_stress"), 50.0);
+}
+
+TEST_F(Window, DroppedFilesBecomeAModelThatCanBeReloaded)
+{
+    Patches().writeDeck("wing.bdf");
+    Patches().writeF06("wing.f06");
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(qs(scratch.path("wing.f06"))),
+                   QUrl::fromLocalFile(qs(scratch.path("wing.bdf")))});
+    QDragEnterEvent arrival({5, 5}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent drop({5, 5}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &arrival);
+    QApplication::sendEvent(&window, &drop);
+    settle();
+    EXPECT_THAT(screenText(), HasSubstr("it measures 20 × 20 × 2"));
+    choose("units", "mm and N");
+    clickItem("Holes of a Nastran model");
+    enter("diameter", "5");
+    EXPECT_EQ(result("Holes of a Nastran model", "pin_load"), 1000.0);
+
+    Patches{1, {{1, 700.0}, {2}}}.writeF06("wing.f06");
+    window.workbench().recalculate();
+    settle();
+    for (QLabel* label : window.findChildren<QLabel*>()) {
+        if (label->isVisible() && label->text().contains("Reload")) {
+            Q_EMIT label->linkActivated({});
+            break;
+        }
+    }
+    settle();
+    EXPECT_EQ(result("Holes of a Nastran model", "pin_load"), 700.0);
+}
+
+} // namespace jointlife::test
