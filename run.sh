@@ -7,11 +7,12 @@ cd "$(dirname "$0")"
 build_packages=(
     g++ cmake ninja-build ccache
     libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libcli11-dev libspectra-dev libfftw3-dev
+    libxlsxwriter-dev libzip-dev libpugixml-dev
     qt6-base-dev qt6-qpa-plugins libqt6svg6-dev libqcustomplot-dev libgl-dev fonts-inter
-    libvtk9-dev libgl1-mesa-dri
+    fonts-wqy-microhei qt6-translations-l10n libvtk9-dev libgl1-mesa-dri
     libgtest-dev libgmock-dev libbenchmark-dev
 )
-test_packages=(xvfb xauth calculix-ccx)
+test_packages=(xvfb xauth calculix-ccx poppler-utils python3)
 lint_packages=(clang-format-19 clang-tidy-19)
 
 install() {
@@ -70,6 +71,11 @@ benchmark)
     build --target jointlife-benchmarks
     build/bin/jointlife-benchmarks "${@:2}"
     ;;
+package)
+    install "${build_packages[@]}" dpkg-dev file
+    build --target jointlife jointlife-cli
+    cpack --config build/CPackConfig.cmake
+    ;;
 "" | *.jlife)
     install "${build_packages[@]}"
     build --target jointlife jointlife-cli
@@ -82,7 +88,7 @@ benchmark)
     exec "$root/build/bin/jointlife-cli" run "${1:-$root/resources/examples/bolted-plate.jlife}"
     ;;
 *)
-    echo "Usage: ./run.sh [PROJECT.jlife | build | test | lint | benchmark]" >&2
+    echo "Usage: ./run.sh [PROJECT.jlife | build | test | lint | benchmark | package]" >&2
     exit 2
     ;;
 esac

@@ -5,6 +5,9 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.j*)
 qt_add_resources(jointlife_app examples PREFIX / BASE ${resources} FILES ${examples})
 
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(jointlife_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
 add_executable(jointlife main.cpp)
 target_link_libraries(jointlife PRIVATE jointlife_app)
 jointlife_strict(jointlife)

@@ -1,5 +1,7 @@
 #include "jointlife/app/document.h"
 
+#include "jointlife/io/files.h"
+
 #include <QFileInfo>
 
 namespace jointlife {
@@ -75,6 +77,20 @@ void Document::reset(const ProjectFile& file, const QString& title)
     Q_EMIT identityChanged();
 }
 
+void Document::recover(const ProjectFile& file, const QString& title, const QString& path)
+{
+    reset(file, title);
+    path_ = path;
+    stamp_.clear(); // the file may have changed since the crash
+    undoStack_.resetClean();
+}
+
+bool Document::hasChangedOnDisk() const
+{
+    const std::string now = path_.isEmpty() ? "" : fileStamp(path_.toStdString());
+    return !now.empty() && now != stamp_;
+}
+
 void Document::open(const QString& path)
 {
     reset(loadProject(path.toStdString()), {});
@@ -97,6 +113,7 @@ void Document::setPath(const QString& path)
 {
     path_ = QFileInfo(path).absoluteFilePath();
     title_ = QFileInfo(path).completeBaseName();
+    stamp_ = fileStamp(path.toStdString());
     Q_EMIT identityChanged();
 }
 

@@ -34,6 +34,12 @@ public:
     /// Starts afresh with a project that has no file.
     void reset(const ProjectFile& file, const QString& title);
 
+    /// The same with unsaved work, which belongs to `path` if that is not empty.
+    void recover(const ProjectFile& file, const QString& title, const QString& path);
+
+    /// Whether another program has written the project's file since it was opened or saved.
+    bool hasChangedOnDisk() const;
+
     /// Both refuse with the cause, and then leave the document as it was.
     void open(const QString& path);
     void save(const QString& path, const ViewState& view, const Evaluation& known);
@@ -53,6 +59,7 @@ private:
     QUndoStack undoStack_;
     QString path_;
     QString title_;
+    std::string stamp_; ///< of the file as we last saw it
     int gestureCount_ = 0;
 };
 

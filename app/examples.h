@@ -10,6 +10,8 @@ struct Example {
     QString name; ///< its file in resources/examples, without the ending
     QString title;
     QString summary;
+
+    bool isLesson() const { return name.startsWith("lesson-"); }
 };
 
 std::vector<Example> examples();

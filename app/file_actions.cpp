@@ -11,6 +11,7 @@
 
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QToolBar>
 
 namespace jointlife {
@@ -108,7 +109,7 @@ void FileActions::addModelFiles(const QStringList& paths)
         });
         workbench_.select(reader);
     } catch (const InputError& error) {
-        showError(&window_, tr("Import a Nastran model"), error.what());
+        showError(&window_, tr("Import a Nastran model"), words(error.what()));
     }
 }
 
@@ -128,19 +129,35 @@ void FileActions::load(const QString& path)
         document_.open(path);
         addRecentProject(path);
     } catch (const InputError& error) {
-        showError(&window_, tr("Open a project"), error.what());
+        showError(&window_, tr("Open a project"), words(error.what()));
     }
 }
 
 bool FileActions::save()
 {
+    if (document_.hasChangedOnDisk()) {
+        QMessageBox box(QMessageBox::Warning, tr("Changed on disk"),
+                        tr("“%1” may have been changed by another program since it was opened. "
+                           "Saving over it would lose those changes.")
+                            .arg(document_.path()),
+                        QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* elsewhere =
+            box.addButton(tr("Save under another name…"), QMessageBox::AcceptRole);
+        const QPushButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(elsewhere);
+        box.exec();
+        if (box.clickedButton() != overwrite) {
+            return box.clickedButton() == elsewhere && saveAs();
+        }
+    }
     return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
 }
 
 bool FileActions::saveAs()
 {
     const QString suggestion =
-        document_.path().isEmpty() ? document_.title() + ".jlife" : document_.path();
+        document_.path().isEmpty() ? safeFileName(document_.title()) + ".jlife" : document_.path();
     const QString path =
         askFileToSave(&window_, tr("Save the project"), projectFilter(), suggestion);
     return !path.isEmpty() && saveTo(path);
@@ -152,7 +169,7 @@ bool FileActions::saveTo(const QString& path)
     try {
         document_.save(path, workbench_.view(), workbench_.evaluation());
     } catch (const InputError& error) {
-        showError(&window_, tr("The project was not saved"), error.what());
+        showError(&window_, tr("The project was not saved"), words(error.what()));
         return false;
     }
     addRecentProject(path);
@@ -196,14 +213,14 @@ void FileActions::importItems()
         workbench_.select(added.front());
         Q_EMIT remarked(tr("Items imported: %1.").arg(added.size()));
     } catch (const InputError& error) {
-        showError(&window_, title, error.what());
+        showError(&window_, title, words(error.what()));
     }
 }
 
 void FileActions::exportItem(const Item& item)
 {
     const QString path =
-        exportToFile(&window_, tr("JointLife item"), qs(item.name).replace('/', '-') + ".jlife",
+        exportToFile(&window_, tr("JointLife item"), safeFileName(qs(item.name)) + ".jlife",
                      [item] { return sharedText(item); });
     if (!path.isEmpty()) {
         Q_EMIT remarked(tr("Exported to %1.").arg(path));

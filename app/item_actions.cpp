@@ -16,27 +16,37 @@
 
 namespace jointlife {
 
+namespace {
+
+void addMenuButton(QToolBar& toolBar, const QString& text, const QIcon& picture, QMenu& menu)
+{
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setIcon(picture);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setMenu(&menu);
+    toolBar.addWidget(button);
+}
+
+} // namespace
+
 ItemActions::ItemActions(Document& document, Workbench& workbench)
     : QObject(&workbench), document_(document), workbench_(workbench)
 {
 }
 
-void ItemActions::addTo(QMenu& editMenu, QMenu& addMenu, QToolBar& toolBar)
+void ItemActions::addTo(QMenu& editMenu, QMenu& addMenu, QMenu& studyMenu, QToolBar& toolBar)
 {
     addHistory(editMenu, toolBar);
     for (const Kind& kind : allKinds()) {
-        addMenu
-            .addAction(iconOf(kind.category), qs(kind.label), this, [this, &kind] { add(&kind); })
-            ->setStatusTip(qs(kind.summary));
+        (kind.category == Category::Studies ? studyMenu : addMenu)
+            .addAction(iconOf(kind.category), words(kind.label), this,
+                       [this, &kind] { add(&kind); })
+            ->setStatusTip(words(kind.summary));
     }
-    auto* addButton = new QToolButton;
-    addButton->setText(tr("Add"));
-    addButton->setIcon(icon("add", &Theme::accent));
-    addButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    addButton->setPopupMode(QToolButton::InstantPopup);
-    addButton->setFocusPolicy(Qt::NoFocus);
-    addButton->setMenu(&addMenu);
-    toolBar.addWidget(addButton);
+    addMenuButton(toolBar, tr("Add"), icon("add", &Theme::accent), addMenu);
 
     ProjectTree& tree = workbench_.tree();
     QAction* copy = editMenu.addAction(icon("duplicate"), tr("Du&plicate"), Qt::CTRL | Qt::Key_D,
@@ -57,14 +67,38 @@ void ItemActions::addTo(QMenu& editMenu, QMenu& addMenu, QToolBar& toolBar)
     };
     connect(&workbench_, &Workbench::refreshed, this, enable);
     enable();
+    addWhatIf(studyMenu, toolBar);
+}
+
+void ItemActions::addWhatIf(QMenu& menu, QToolBar& toolBar)
+{
+    menu.addSeparator();
+    QAction* pin = menu.addAction(icon("pin"), tr("Pin as &baseline"), Qt::CTRL | Qt::Key_B,
+                                  &workbench_, &Workbench::pinBaseline);
+    pin->setObjectName("baseline");
+    pin->setCheckable(true);
+    pin->setStatusTip(
+        tr("Keeps the present curves as ghosts, and shows how each headline value changes."));
+    menu.addAction(tr("Go to the &slider"), Qt::CTRL | Qt::Key_L, &workbench_,
+                   &Workbench::focusSlider);
+    connect(&workbench_, &Workbench::refreshed, pin, [this, pin] {
+        pin->setEnabled(workbench_.selection().has_value());
+        pin->setChecked(workbench_.hasBaseline());
+    });
+    toolBar.addSeparator();
+    addMenuButton(toolBar, tr("What if"), icon("study", &Theme::accent), menu);
+    toolBar.addAction(pin);
 }
 
 void ItemActions::add(const Kind* kind)
 {
     commitPendingEdit();
     ItemId added;
-    document_.edit({tr("add %1").arg(qs(kind->label))},
-                   [&](Project& project) { added = addStarter(project, *kind); });
+    document_.edit({tr("add %1").arg(words(kind->label))}, [&](Project& project) {
+        added = kind->category == Category::Studies
+                    ? addStudy(project, *kind, workbench_.selection())
+                    : addStarter(project, *kind);
+    });
     workbench_.select(added);
 }
 

@@ -20,10 +20,11 @@ class ItemActions : public QObject {
 public:
     ItemActions(Document& document, Workbench& workbench);
 
-    void addTo(QMenu& editMenu, QMenu& addMenu, QToolBar& toolBar);
+    void addTo(QMenu& editMenu, QMenu& addMenu, QMenu& studyMenu, QToolBar& toolBar);
     void add(const Kind* kind);
 
 private:
+    void addWhatIf(QMenu& menu, QToolBar& toolBar);
     void addHistory(QMenu& menu, QToolBar& toolBar);
     void duplicateSelected();
     void deleteSelected();

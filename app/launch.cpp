@@ -2,7 +2,9 @@
 
 #include "jointlife/app/document.h"
 #include "jointlife/app/main_window.h"
+#include "jointlife/app/report_files.h"
 #include "jointlife/app/settings.h"
+#include "jointlife/app/translation.h"
 #include "jointlife/app/workbench.h"
 #include "jointlife/io/files.h"
 #include "jointlife/widgets/icons.h"
@@ -12,6 +14,7 @@
 #include <QBuffer>
 #include <QCommandLineParser>
 
+#include <algorithm>
 #include <iostream>
 
 namespace jointlife {
@@ -43,9 +46,6 @@ void select(MainWindow& window, const QString& name)
 
 void writeScreenshot(MainWindow& window, const QString& path)
 {
-    while (!window.workbench().isSettled()) {
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
     for (int pass = 0; pass < 5; ++pass) { // each lets layouts and queued plots take one more step
         QCoreApplication::processEvents();
     }
@@ -55,16 +55,64 @@ void writeScreenshot(MainWindow& window, const QString& path)
     writeFileAtomically(path.toStdString(), png.data().toStdString());
 }
 
+bool writesFiles(const QCommandLineParser& options)
+{
+    return options.isSet("screenshot") || options.isSet("figures") || options.isSet("report");
+}
+
+int writeFiles(MainWindow& window, const QCommandLineParser& options)
+{
+    window.workbench().waitForResults();
+    const Reported reported{window.document().project(), window.workbench().evaluation(),
+                            window.document().title()};
+    if (reported.project.items().empty() && (options.isSet("figures") || options.isSet("report"))) {
+        refuse("--figures and --report need a project with items in it.");
+    }
+    if (options.isSet("screenshot")) {
+        writeScreenshot(window, options.value("screenshot"));
+    }
+    if (options.isSet("report")) {
+        writeReport(reported, options.value("report"));
+    }
+    for (const QString& omission : options.isSet("figures")
+                                       ? writeFigures(reported, options.value("figures"))
+                                       : QStringList()) {
+        std::cerr << "jointlife: " << omission.toStdString() << '\n';
+    }
+    const bool isWhole = options.isSet("screenshot") ||
+                         std::ranges::all_of(reported.project.items(), [&](const auto& item) {
+                             return reported.evaluation.of(item->id).results != nullptr;
+                         });
+    if (!isWhole) {
+        refuse("Some items have no result. “jointlife-cli run” says why.");
+    }
+    return 0;
+}
+
+void applyDisplayOptions(const QCommandLineParser& options)
+{
+    applyLanguage(options.isSet("language") ? options.value("language") : savedLanguage());
+    const QString units = options.value("units");
+    if (!units.isEmpty() && units != "mm-N" && units != "in-lbf") {
+        refuse("--units takes mm-N or in-lbf, not “{}”.", units.toStdString());
+    }
+    const UnitSystem given = units == "in-lbf" ? UnitSystem::Inch : UnitSystem::Metric;
+    setUnitSystem(units.isEmpty() ? savedUnitSystem() : given);
+}
+
 int run(const QCommandLineParser& options)
 {
-    const bool isScreenshot = options.isSet("screenshot");
+    applyDisplayOptions(options);
+    const bool isBatch = writesFiles(options);
     MainWindow window;
-    if (!isScreenshot) {
+    if (!isBatch) {
         window.restoreLayout();
     }
-    window.show();
-    if (const QString path = options.positionalArguments().value(0); !path.isEmpty()) {
-        if (isScreenshot) {
+    window.setVisible(!isBatch || options.isSet("screenshot"));
+    const bool isRecovered = !isBatch && window.offerRecovery();
+    if (const QString path = options.positionalArguments().value(0);
+        !path.isEmpty() && !isRecovered) {
+        if (isBatch) {
             window.document().open(path);
         } else {
             window.openProject(path);
@@ -76,11 +124,10 @@ int run(const QCommandLineParser& options)
     if (options.isSet("page")) {
         window.workbench().setPage(options.value("page").toStdString());
     }
-    if (!isScreenshot) {
+    if (!isBatch) {
         return QApplication::exec();
     }
-    writeScreenshot(window, options.value("screenshot"));
-    return 0;
+    return writeFiles(window, options);
 }
 
 } // namespace
@@ -95,6 +142,7 @@ void prepareApplication()
         windowIcon.addPixmap(icon("jointlife").pixmap(size));
     }
     QApplication::setWindowIcon(windowIcon);
+    QApplication::setDesktopFileName("jointlife");
     applyTheme(savedTheme());
 }
 
@@ -116,6 +164,10 @@ int launch(int argc, char** argv)
     options.addOptions(
         {{"select", "Show the item with this name.", "name"},
          {"page", "Open the tab with this title.", "title"},
+         {"language", "en or zh_CN, for this run.", "code"},
+         {"units", "Show numbers in mm-N or in-lbf, for this run.", "system"},
+         {"figures", "Write every figure into a folder, and exit.", "folder"},
+         {"report", "Write the calculation report as .pdf or .html, and exit.", "file"},
          {"screenshot", "Wait for the results, save a picture of the window, and exit.", "png"}});
     options.addHelpOption();
     options.addVersionOption();
@@ -127,7 +179,7 @@ int launch(int argc, char** argv)
         if (options.positionalArguments().size() > 1) {
             refuse("Only one project can be opened at a time.");
         }
-        if (isHeadless && !options.isSet("screenshot")) {
+        if (isHeadless && !writesFiles(options)) {
             refuse("There is no display to open a window on. jointlife-cli needs none.");
         }
         return run(options);

@@ -1,18 +1,18 @@
 #include "jointlife/app/main_window.h"
 
+#include "jointlife/app/autosave.h"
 #include "jointlife/app/document.h"
 #include "jointlife/app/file_actions.h"
 #include "jointlife/app/item_actions.h"
-#include "jointlife/app/settings.h"
+#include "jointlife/app/report_actions.h"
 #include "jointlife/app/start_page.h"
+#include "jointlife/app/view_menus.h"
 #include "jointlife/app/workbench.h"
 #include "jointlife/project/source_files.h"
 #include "jointlife/widgets/qt_text.h"
 
-#include <QActionGroup>
 #include <QCloseEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QSettings>
@@ -40,7 +40,8 @@ QStringList droppedFiles(const QMimeData& data)
 
 MainWindow::MainWindow()
     : document_(new Document(this)), workbench_(new Workbench(*document_)),
-      files_(new FileActions(*document_, *workbench_, *this))
+      files_(new FileActions(*document_, *workbench_, *this)),
+      autosave_(new Autosave(*document_, *workbench_, this))
 {
     auto* start = new StartPage;
     auto* stack = new QStackedWidget;
@@ -58,14 +59,18 @@ MainWindow::MainWindow()
     files_->addTo(*menuBar()->addMenu(tr("&File")), *toolBar);
     auto* items = new ItemActions(*document_, *workbench_);
     QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
-    items->addTo(*editMenu, *menuBar()->addMenu(tr("&Add")), *toolBar);
+    QMenu* addMenu = menuBar()->addMenu(tr("&Add"));
+    items->addTo(*editMenu, *addMenu, *menuBar()->addMenu(tr("&What if")), *toolBar);
+    addReportActions(*this, *menuBar()->addMenu(tr("&Report")), *toolBar);
     addProgress(*editMenu);
-    addViewAndHelpMenus();
+    addViewMenu(*this);
+    addHelpMenu(*this);
 
     connect(start, &StartPage::exampleChosen, files_, &FileActions::openExample);
     connect(start, &StartPage::projectChosen, files_, &FileActions::open);
     connect(start, &StartPage::openRequested, files_, &FileActions::askAndOpen);
     connect(start, &StartPage::kindChosen, items, &ItemActions::add);
+    connect(autosave_, &Autosave::failed, this, &MainWindow::showRemark);
     connect(files_, &FileActions::remarked, this, &MainWindow::showRemark);
     connect(workbench_, &Workbench::remarked, this, &MainWindow::showRemark);
     connect(workbench_, &Workbench::refreshed, this,
@@ -84,6 +89,11 @@ MainWindow::~MainWindow()
 void MainWindow::openProject(const QString& path)
 {
     files_->open(path);
+}
+
+bool MainWindow::offerRecovery()
+{
+    return autosave_->offerRecovery(*this);
 }
 
 void MainWindow::restoreLayout()
@@ -118,26 +128,6 @@ void MainWindow::dropEvent(QDropEvent* event)
     }
 }
 
-void MainWindow::addViewAndHelpMenus()
-{
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    auto* themes = new QActionGroup(this);
-    for (const auto& choice : {std::pair(ThemeMode::System, tr("Theme of the &desktop")),
-                               std::pair(ThemeMode::Light, tr("&Light theme")),
-                               std::pair(ThemeMode::Dark, tr("Dar&k theme"))}) {
-        QAction* action = view->addAction(choice.second, this, [mode = choice.first] {
-            saveTheme(mode);
-            applyTheme(mode);
-        });
-        action->setCheckable(true);
-        action->setChecked(choice.first == savedTheme());
-        themes->addAction(action);
-    }
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(tr("&About JointLife"), this, &MainWindow::showAbout);
-}
-
 void MainWindow::addProgress(QMenu& menu)
 {
     auto* bar = new QProgressBar;
@@ -158,17 +148,6 @@ void MainWindow::addProgress(QMenu& menu)
             });
     menu.addSeparator();
     menu.addAction(tr("Re&calculate"), Qt::Key_F5, workbench_, &Workbench::recalculate);
-}
-
-void MainWindow::showAbout()
-{
-    QMessageBox::about(
-        this, tr("About JointLife"),
-        tr("<h3>JointLife %1</h3><p>The fatigue life of fastened joints.</p>"
-           "<p>Free software under the GNU General Public License, version 3 or later, without any "
-           "warranty. Check each handbook value against its source before you rely on a "
-           "result.</p>")
-            .arg(qs(programVersion())));
 }
 
 void MainWindow::showRemark(const QString& text)

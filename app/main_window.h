@@ -4,6 +4,7 @@
 
 namespace jointlife {
 
+class Autosave;
 class Document;
 class FileActions;
 class Workbench;
@@ -22,6 +23,9 @@ public:
     /// Tells the user if it cannot be opened.
     void openProject(const QString& path);
 
+    /// Of unsaved work that a crash has left. True if it was taken up.
+    bool offerRecovery();
+
     /// The size and the panes' widths as they were at the last close.
     void restoreLayout();
 
@@ -31,15 +35,15 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addViewAndHelpMenus();
     void addProgress(QMenu& menu);
-    void showAbout();
+
     void showRemark(const QString& text);
     void updateTitle();
 
     Document* document_;
     Workbench* workbench_;
     FileActions* files_;
+    Autosave* autosave_;
 };
 
 } // namespace jointlife

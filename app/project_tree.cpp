@@ -23,7 +23,9 @@ QString headlineOf(const Item& item, const Outcome& outcome)
         return {};
     }
     const std::string figure = first->shown(3);
-    return qs(first->quantity == Quantity::Number ? first->label + " " + figure : figure);
+    const bool isNamed = first->quantity == Quantity::Number;
+    return (isNamed ? words(first->label.substr(0, first->label.find(','))) + " " : "") +
+           qs(figure);
 }
 
 } // namespace
@@ -69,9 +71,10 @@ void ProjectTree::display(const Project& project, const Evaluation& evaluation,
         const Outcome& outcome = evaluation.of(item->id);
         row.setText(0, qs(item->name));
         row.setText(1, headlineOf(*item, outcome));
+        row.setFirstColumnSpanned(row.text(1).isEmpty());
         const QString tip = toolTipFor(
-            qs(item->name + "\n" +
-               (outcome.problem ? describe(*outcome.problem, *item) : item->kind->label)));
+            qs(item->name) + "\n" +
+            words(outcome.problem ? describe(*outcome.problem, *item) : item->kind->label));
         if (tip != row.toolTip(0)) {
             row.setToolTip(0, tip);
             row.setIcon(0, outcome.problem ? icon("problem", &Theme::error)
@@ -114,6 +117,7 @@ void ProjectTree::rebuild(const Project& project)
           std::pair(Category::Tables, tr("Tables"))}) {
         auto* branch = new QTreeWidgetItem(this, {title});
         branch->setFlags(Qt::NoItemFlags);
+        branch->setFirstColumnSpanned(true);
         branch->setFont(0, heading);
         branch->setSizeHint(0, {0, 32});
         branch->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);

@@ -16,6 +16,26 @@ void saveTheme(ThemeMode mode)
     QSettings().setValue("theme", static_cast<int>(mode));
 }
 
+UnitSystem savedUnitSystem()
+{
+    return QSettings().value("units") == "in-lbf" ? UnitSystem::Inch : UnitSystem::Metric;
+}
+
+void saveUnitSystem(UnitSystem system)
+{
+    QSettings().setValue("units", system == UnitSystem::Inch ? "in-lbf" : "mm-N");
+}
+
+QString savedLanguage()
+{
+    return QSettings().value("language").toString();
+}
+
+void saveLanguage(const QString& code)
+{
+    QSettings().setValue("language", code);
+}
+
 QStringList recentProjects()
 {
     QStringList paths = QSettings().value("recentProjects").toStringList();

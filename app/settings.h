@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/numerics/units.h"
 #include "jointlife/widgets/theme.h"
 
 #include <QStringList>
@@ -9,6 +10,13 @@ namespace jointlife {
 
 ThemeMode savedTheme();
 void saveTheme(ThemeMode mode);
+
+UnitSystem savedUnitSystem();
+void saveUnitSystem(UnitSystem system);
+
+/// Such as "zh_CN"; empty to follow the system.
+QString savedLanguage();
+void saveLanguage(const QString& code);
 
 /// The latest first, without those that are gone.
 QStringList recentProjects();

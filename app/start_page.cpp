@@ -93,17 +93,15 @@ void StartPage::rebuild()
     auto* columns = new QHBoxLayout;
     columns->setSpacing(14);
     QVBoxLayout* column = addColumn(*columns, tr("Examples"));
+    QVBoxLayout* lessons = addColumn(*columns, tr("Lessons"));
     for (const Example& example : examples()) {
-        connect(addCard(*column, iconOf(Category::Analyses), example.title, example.summary),
+        connect(addCard(example.isLesson() ? *lessons : *column,
+                        example.isLesson() ? icon("lesson", &Theme::accent)
+                                           : iconOf(Category::Analyses),
+                        example.title, example.summary),
                 &QPushButton::clicked, this, [this, example] { Q_EMIT exampleChosen(example); });
     }
     QVBoxLayout* analyses = addColumn(*columns, tr("New analysis"));
-    QVBoxLayout* inputs = addColumn(*columns, tr("New data"));
-    for (const Kind& kind : allKinds()) {
-        connect(addCard(kind.category == Category::Analyses ? *analyses : *inputs,
-                        iconOf(kind.category), qs(kind.label), qs(kind.summary)),
-                &QPushButton::clicked, this, [this, &kind] { Q_EMIT kindChosen(&kind); });
-    }
     column = addColumn(*columns, tr("Your projects"));
     connect(addCard(*column, icon("open"), tr("Open a project…"),
                     tr("A .jlife file. Those you have used lately are listed here.")),
@@ -112,6 +110,16 @@ void StartPage::rebuild()
         const QFileInfo file(path);
         connect(addCard(*column, icon("new"), file.completeBaseName(), file.absolutePath()),
                 &QPushButton::clicked, this, [this, path] { Q_EMIT projectChosen(path); });
+    }
+
+    column->insertSpacing(column->count() - 1, 10);
+    column->insertWidget(column->count() - 1, plainLabel(tr("New data"), "title"));
+    for (const Kind& kind : allKinds()) {
+        if (kind.category != Category::Studies) {
+            connect(addCard(kind.category == Category::Analyses ? *analyses : *column,
+                            iconOf(kind.category), words(kind.label), words(kind.summary)),
+                    &QPushButton::clicked, this, [this, &kind] { Q_EMIT kindChosen(&kind); });
+        }
     }
 
     auto* content = new QWidget;

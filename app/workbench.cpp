@@ -4,11 +4,13 @@
 #include "jointlife/app/project_tree.h"
 #include "jointlife/app/result_exports.h"
 #include "jointlife/project/editing.h"
+#include "jointlife/project/variables.h"
 #include "jointlife/widgets/form_view.h"
 #include "jointlife/widgets/headline_bar.h"
 #include "jointlife/widgets/message_list.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/result_pages.h"
+#include "jointlife/widgets/scrubber.h"
 #include "jointlife/widgets/wide_tables.h"
 
 #include <QApplication>
@@ -40,7 +42,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
       title_(plainLabel({}, "title")), kind_(plainLabel({}, "muted")),
       notes_(plainLabel({}, "muted")), headlines_(new HeadlineBar), messages_(new MessageList),
       exports_(new ResultExports), pages_(new ResultPages), tables_(new WideTables),
-      form_(new FormView)
+      form_(new FormView), scrubber_(new Scrubber)
 {
     auto* left = new QWidget;
     auto* margin = new QVBoxLayout(left);
@@ -48,6 +50,8 @@ Workbench::Workbench(Document& document, QWidget* parent)
     margin->addWidget(tree_);
     addWidget(left);
     addWidget(makeCentre());
+    form_->layout()->setSpacing(0);
+    form_->layout()->addWidget(scrubber_);
     addWidget(form_);
     setHandleWidth(1);
     setChildrenCollapsible(false);
@@ -58,6 +62,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     connect(&document_, &Document::replaced, this, [this](const ViewState& view) {
         selected_ = view.selected ? view.selected : firstToShow(document_.project());
         displayed_.reset();
+        baselines_.clear();
         live_.restart(document_.project(), selected_);
         refresh();
         setPage(view.page);
@@ -72,6 +77,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     connectPanel(*form_);
     connectPanel(*tables_);
     connectResults();
+    connectScrubber();
 }
 
 void Workbench::select(ItemId id)
@@ -92,6 +98,37 @@ void Workbench::recalculate()
 {
     live_.request(document_.project(), selected_);
     refresh();
+}
+
+void Workbench::restart()
+{
+    displayed_.reset();
+    live_.restart(document_.project(), selected_);
+    refresh();
+}
+
+void Workbench::pinBaseline(bool isPinned)
+{
+    commitPendingEdit();
+    const ItemId id = selected_.value_or(ItemId());
+    baselines_.erase(id);
+    if (const auto results = evaluation().of(id).results; results && isPinned) {
+        baselines_[id] = {results};
+    }
+    refresh();
+}
+
+void Workbench::waitForResults() const
+{
+    while (!isSettled()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents |
+                                        QEventLoop::ExcludeUserInputEvents);
+    }
+}
+
+void Workbench::focusSlider()
+{
+    scrubber_->setFocus();
 }
 
 ViewState Workbench::view() const
@@ -121,7 +158,7 @@ QWidget* Workbench::makeCentre()
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     notes_->setWordWrap(true);
     notes_->setAlignment(Qt::AlignTop);
-    notes_->setMaximumHeight(110);
+    notes_->setMaximumHeight(170);
     auto* headerRows = new QVBoxLayout(header_);
     headerRows->setContentsMargins({});
     headerRows->setSpacing(5);
@@ -131,6 +168,7 @@ QWidget* Workbench::makeCentre()
     headerRows->addWidget(messages_);
 
     auto* centre = new QWidget;
+    centre->setObjectName("results");
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(10, 8, 10, 8);
     layout->setSpacing(2);
@@ -149,7 +187,7 @@ void Workbench::connectPanel(const InputPanel& panel)
                 // edit.
                 if (item != nullptr && !isRefreshing_) {
                     const QString text =
-                        tr("change %1").arg(qs(findField(item->kind->fields, key)->label));
+                        tr("change %1").arg(words(findField(item->kind->fields, key)->label));
                     document_.edit({text, id, "input " + key},
                                    [&](Project& project) { editInput(project, id, key, value); });
                 }
@@ -159,6 +197,10 @@ void Workbench::connectPanel(const InputPanel& panel)
         document_.edit({tr("link to a new item"), id},
                        [&](Project& project) { added = linkToNewItem(project, id, key); });
         select(added);
+    });
+    connect(&panel, &InputPanel::aimedAt, this, [this](const Place& place) {
+        scrubber_->aimAt(place);
+        QMetaObject::invokeMethod(this, &Workbench::refresh, Qt::QueuedConnection);
     });
     connect(&panel, &InputPanel::editFinished, &document_, &Document::endGesture);
     connect(&panel, &InputPanel::itemRequested, this, &Workbench::select);
@@ -171,20 +213,12 @@ void Workbench::connectResults()
     connect(messages_, &MessageList::itemRequested, this, &Workbench::select);
     connect(messages_, &MessageList::remedyTaken, this, [this](const Remedy& remedy) {
         if (const auto id = remedy.item ? remedy.item : selected_) {
-            editItem(*id, qs(remedy.label).toLower(), {},
+            editItem(*id, words(remedy.label).toLower(), {},
                      [&](Item& item) { item.inputs.setAll(remedy.changes); });
         }
     });
-    // A warning that comes or goes must not move the plot under the cursor.
-    connect(pages_, &ResultPages::dragStarted, this, [this] {
-        commitPendingEdit();
-        header_->setFixedHeight(header_->height());
-    });
-    connect(pages_, &ResultPages::dragFinished, this, [this] {
-        header_->setMinimumHeight(0);
-        header_->setMaximumHeight(QWIDGETSIZE_MAX);
-        document_.endGesture();
-    });
+    connect(pages_, &ResultPages::dragStarted, this, &Workbench::holdHeader);
+    connect(pages_, &ResultPages::dragFinished, this, &Workbench::endDrag);
     connect(pages_, &ResultPages::pointDragged, this,
             [this](const PointHandles& handles, std::size_t index, Point to) {
                 const auto id = selected_;
@@ -203,7 +237,7 @@ void Workbench::connectResults()
     connect(exports_, &ResultExports::remarked, this, &Workbench::remarked);
     connect(exports_, &ResultExports::offerTaken, this, [this](const Offer& offer) {
         ItemId added;
-        document_.edit({tr("add %1").arg(qs(offer.name)), selected_},
+        document_.edit({tr("add %1").arg(words(offer.name)), selected_},
                        [&](Project& project) { added = addOffered(project, offer); });
         select(added);
     });
@@ -214,6 +248,48 @@ void Workbench::connectResults()
                              [&](Item& item) { item.figures[pane] = settings; });
                 }
             });
+}
+
+void Workbench::connectScrubber()
+{
+    connect(scrubber_, &Scrubber::started, this, &Workbench::holdHeader);
+    connect(scrubber_, &Scrubber::finished, this, &Workbench::endDrag);
+    connect(scrubber_, &Scrubber::scrubbed, this, [this](const Place& place, double value) {
+        if (selected_) {
+            editItem(*selected_, tr("slide a number"), "slide " + place.key, [&](Item& item) {
+                item.inputs.set(place.key, withNumber(item, place, value));
+            });
+        }
+    });
+}
+
+/// A warning that comes or goes must not move the plot under the cursor.
+void Workbench::holdHeader()
+{
+    commitPendingEdit();
+    header_->setFixedHeight(header_->height());
+}
+
+void Workbench::endDrag()
+{
+    header_->setMinimumHeight(0);
+    header_->setMaximumHeight(QWIDGETSIZE_MAX);
+    document_.endGesture();
+    refresh();
+}
+
+std::shared_ptr<const Results> Workbench::resultsToShow(ItemId id)
+{
+    std::shared_ptr<const Results> results = evaluation().lastGood(id);
+    const auto found = baselines_.find(id);
+    if (found == baselines_.end() || !results) {
+        return results;
+    }
+    Baseline& baseline = found->second;
+    if (std::exchange(baseline.present, results) != results) {
+        baseline.both = std::make_shared<const Results>(withBaseline(*results, *baseline.pinned));
+    }
+    return baseline.both;
 }
 
 void Workbench::editItem(ItemId id, const QString& text, const std::string& gesture,
@@ -233,7 +309,7 @@ void Workbench::rename(ItemId id, const QString& name)
     } catch (const InputError& error) {
         // The tree's editor is still closing, so the box waits for it.
         QMetaObject::invokeMethod(
-            this, [this, text = QString(error.what())] { showError(this, tr("Rename"), text); },
+            this, [this, text = words(error.what())] { showError(this, tr("Rename"), text); },
             Qt::QueuedConnection);
     }
     refresh();
@@ -250,12 +326,12 @@ void Workbench::refresh()
     if (const auto id = selected_) {
         const Item& item = project.at(*id);
         const Outcome& outcome = evaluation().of(*id);
-        const std::shared_ptr<const Results> results = evaluation().lastGood(*id);
+        const std::shared_ptr<const Results> results = resultsToShow(*id);
         if (std::exchange(displayed_, id) != id) {
             pages_->reset();
         }
         title_->setText(qs(item.name));
-        kind_->setText(qs(item.kind->label));
+        kind_->setText(words(item.kind->label));
         notes_->setText(qs(item.notes));
         notes_->setVisible(!item.notes.empty());
         const bool isStale = outcome.problem || live_.isOverdue();
@@ -265,6 +341,7 @@ void Workbench::refresh()
         pages_->display(results, item.figures, isStale);
         tables_->display(project, item, outcome);
         form_->display(project, item, outcome);
+        scrubber_->display(project, item, outcome);
     }
     Q_EMIT refreshed();
 }

@@ -17,6 +17,7 @@ class MessageList;
 class ProjectTree;
 class ResultExports;
 class ResultPages;
+class Scrubber;
 class WideTables;
 
 /// The tree, the results and the form of the selected item, kept in step with the document.
@@ -29,6 +30,18 @@ public:
     void select(ItemId id);
     void setPage(std::string page);
     void recalculate();
+
+    /// Forgets all results too, for when they are to be shown in other units.
+    void restart();
+
+    /// Keeps the selected item's present results to set later ones against, or lets them go.
+    void pinBaseline(bool isPinned);
+    bool hasBaseline() const { return selected_ && baselines_.contains(*selected_); }
+
+    void focusSlider();
+
+    /// Until the evaluation is that of the inputs as they stand. The user can do nothing meanwhile.
+    void waitForResults() const;
     std::optional<ItemId> selection() const { return selected_; }
     ViewState view() const;
 
@@ -45,9 +58,19 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    struct Baseline {
+        std::shared_ptr<const Results> pinned;
+        std::shared_ptr<const Results> present{};
+        std::shared_ptr<const Results> both{};
+    };
+
     QWidget* makeCentre();
     void connectPanel(const InputPanel& panel);
     void connectResults();
+    void connectScrubber();
+    void holdHeader();
+    void endDrag();
+    std::shared_ptr<const Results> resultsToShow(ItemId id);
     void editItem(ItemId id, const QString& text, const std::string& gesture,
                   const std::function<void(Item&)>& change);
     void rename(ItemId id, const QString& name);
@@ -57,6 +80,7 @@ private:
     LiveEvaluation live_;
     std::optional<ItemId> selected_;
     std::optional<ItemId> displayed_;
+    std::map<ItemId, Baseline> baselines_;
     bool isRefreshing_ = false;
 
     ProjectTree* tree_;
@@ -70,6 +94,7 @@ private:
     ResultPages* pages_;
     WideTables* tables_;
     FormView* form_;
+    Scrubber* scrubber_;
 };
 
 /// Makes a field or cell that is being typed in hand over its text.

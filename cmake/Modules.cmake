@@ -25,7 +25,8 @@ function(jointlife_module name folder)
 
     add_library(jointlife_${name} STATIC ${sources})
     target_compile_features(jointlife_${name} PUBLIC cxx_std_20)
-    target_include_directories(jointlife_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
+    target_include_directories(jointlife_${name} PUBLIC $<BUILD_INTERFACE:${root}>
+        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
     target_link_libraries(jointlife_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
     jointlife_strict(jointlife_${name})
 endfunction()

@@ -25,6 +25,13 @@ jointlife_tests(core-tests core cli)
 target_link_libraries(core-tests PRIVATE jointlife_cli Eigen3::Eigen GTest::gmock_main)
 gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST)
 
+add_test(NAME Chinese.CoversEveryTextOfTheSource
+    COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/strings.py zh_CN)
+if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+    add_test(NAME Package.InstallsAndLinks
+        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/consumer/check.sh ${PROJECT_BINARY_DIR})
+endif()
+
 if(JOINTLIFE_GUI)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     jointlife_tests(gui-tests gui)

@@ -1,6 +1,7 @@
 #include "jointlife/widgets/colour_scale.h"
 
 #include "jointlife/widgets/axis_ticks.h"
+#include "jointlife/widgets/theme.h"
 
 #include <algorithm>
 #include <array>
@@ -55,6 +56,9 @@ ColourScale::ColourScale(std::span<const double> values, bool isBanded, bool are
         const double value = lowest() + (2 * i + 1) * halfStep;
         colours_.push_back(hasBothSigns ? along(coolWarm, 0.5 + 0.5 * value / reach)
                                         : along(viridis, count > 1 ? i / (count - 1.0) : 0.5));
+    }
+    for (int i = 0; theme().isMonochrome && i < count; ++i) {
+        colours_[i] = QColor::fromHsv(0, 0, 70 + 170 * i / std::max(count - 1, 1));
     }
     if (areDecades) {
         std::ranges::reverse(colours_);

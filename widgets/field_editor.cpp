@@ -67,7 +67,7 @@ public:
     {
         field_ = state.field;
         const Unit unit = shownUnitOf(field_);
-        unit_->setText(qs(unit.symbol));
+        unit_->setText(words(unit.symbol));
         unit_->setVisible(!unit.symbol.empty());
         line_->setPlaceholderText(state.hints.empty()
                                       ? QString()
@@ -75,7 +75,7 @@ public:
                                             .arg(qs(formatNumber(state.hints[0].value / unit.factor,
                                                                  field_.range.whole ? 10 : 4))));
         setStyleState(*line_, "state", isBad(state) ? "bad" : "");
-        if (state.value != value_) {
+        if (std::exchange(shownUnit_, unit.symbol) != unit.symbol || state.value != value_) {
             value_ = state.value;
             showValue();
         }
@@ -85,6 +85,9 @@ protected:
     /// Undo belongs to the project, unless there is typing that it has not seen.
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
     {
+        if (event->type() == QEvent::FocusIn && field_.type == FieldType::Number) {
+            Q_EMIT aimedAt({field_.key});
+        }
         if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
             return false;
         }
@@ -115,7 +118,8 @@ private:
     void showValue()
     {
         isPending_ = false;
-        line_->setText(qs(valueText(field_, value_, shownUnitOf(field_), 10)));
+        line_->setText(qs(valueText(field_, value_, shownUnitOf(field_),
+                                    unitSystem() == UnitSystem::Inch ? 6 : 10)));
         line_->setCursorPosition(field_.type == FieldType::Text ? 0 : line_->cursorPosition());
     }
 
@@ -124,6 +128,7 @@ private:
     QTimer pause_;
     Field field_;
     Value value_;
+    std::string_view shownUnit_;
     bool isPending_ = false;
 };
 
@@ -152,6 +157,7 @@ public:
     {
         QHBoxLayout* row = rowIn(*this, *list_);
         list_->setPlaceholderText(tr("Choose…"));
+        list_->setMaxVisibleItems(20);
         connect(list_, &QComboBox::activated, this, [this](int index) {
             if (index < std::ssize(pickables_)) {
                 Q_EMIT edited(Value(pickables_[index].value));
@@ -222,7 +228,7 @@ FieldEditor* makeEditor(const Field& field)
         editor = new ListEditor(field);
     }
     editor->setObjectName(qs("input:" + field.key));
-    editor->focusProxy()->setAccessibleName(qs(field.label));
+    editor->focusProxy()->setAccessibleName(words(field.label));
     return editor;
 }
 

@@ -19,6 +19,7 @@ Q_SIGNALS:
     /// Edits up to the next finished() are one step to undo.
     void edited(const jointlife::Value& value);
     void finished();
+    void aimedAt(const jointlife::Place& place); ///< the number that the slider should take
     void itemRequested(jointlife::ItemId id);
     void newItemRequested();
     void remarked(const QString& text);

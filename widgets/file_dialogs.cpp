@@ -59,7 +59,7 @@ QString exportToFile(QWidget* parent, const QString& what, const QString& sugges
             writeFileAtomically(path.toStdString(), text());
         }
     } catch (const InputError& error) {
-        showError(parent, QObject::tr("Export"), error.what());
+        showError(parent, QObject::tr("Export"), words(error.what()));
         path.clear();
     }
     return path;

@@ -5,11 +5,13 @@
 #include "jointlife/widgets/form_group.h"
 #include "jointlife/widgets/input_state.h"
 #include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/typical_values.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QRegularExpression>
 #include <QScrollArea>
 
 #include <algorithm>
@@ -19,20 +21,21 @@ namespace {
 
 constexpr int labelWidth = 122;
 
-QString helpFor(const Field& field)
+QString helpFor(const Kind& kind, const Field& field)
 {
     const std::string range = field.type == FieldType::Number ? describeRange(field) : "";
-    return toolTipFor(qs(field.help) + (range.empty()
-                                            ? QString()
-                                            : FormView::tr("\nIt must be %1.").arg(qs(range))));
+    return QStringList{words(field.help), typicalValues(kind, field),
+                       range.empty() ? QString() : FormView::tr("It must be %1.").arg(words(range))}
+        .filter(QRegularExpression("."))
+        .join('\n');
 }
 
 QString problemIn(const InputState& state)
 {
     if (const auto own = problemWith(state.field, state.value)) {
-        return qs(*own);
+        return words(*own);
     }
-    return state.problem ? state.problem->what() : QString();
+    return state.problem ? words(state.problem->what()) : QString();
 }
 
 } // namespace
@@ -76,7 +79,7 @@ void FormView::build(const Item& item)
         }
         FormGroup*& group = groupsByTitle[field.group];
         if (group == nullptr) {
-            groups->addWidget(group = new FormGroup(qs(field.group), FormGroup::Look::Heading));
+            groups->addWidget(group = new FormGroup(words(field.group), FormGroup::Look::Heading));
         }
         Row& row = rows_.emplace_back(makeRow(item, field));
         row.group = group;
@@ -149,11 +152,12 @@ FormView::Row FormView::makeRow(const Item& item, const Field& field)
     if (field.type == FieldType::Table && field.fileEndings.empty()) {
         grid->addWidget(row.editor, 0, 0, 1, 2);
     } else {
-        QLabel* label = plainLabel(qs(field.label));
+        QLabel* label = plainLabel(words(field.label));
         label->setFixedWidth(labelWidth);
         label->setWordWrap(true);
-        row.frame->setToolTip(helpFor(field));
-        row.frame->setStatusTip(qs(field.help));
+        const QString help = helpFor(*item.kind, field);
+        row.frame->setToolTip(toolTipFor(help));
+        row.frame->setStatusTip(QString(help).replace('\n', ' '));
         grid->addWidget(label, 0, 0);
         grid->addWidget(row.editor, 0, 1);
     }

@@ -1,5 +1,6 @@
 #include "jointlife/widgets/headline_bar.h"
 
+#include "jointlife/numerics/text.h"
 #include "jointlife/widgets/qt_text.h"
 
 #include <QBoxLayout>
@@ -22,11 +23,30 @@ QString stateOf(const ResultValue& value, bool isFirst, bool isStale)
 QString captionOf(const ResultValue& value)
 {
     if (value.verdict == Verdict::None) {
-        return qs(value.label);
+        return words(value.label);
     }
     return (value.verdict == Verdict::Pass ? HeadlineBar::tr("%1: passes")
                                            : HeadlineBar::tr("%1: fails"))
-        .arg(qs(value.label));
+        .arg(words(value.label));
+}
+
+/// A share says little of a margin or an error, or from nothing, so those give the old value.
+QString changeOf(const ResultValue& value)
+{
+    const double before = value.baseline.value_or(value.value);
+    const double ratio = value.value / before;
+    if (before == value.value) {
+        return HeadlineBar::tr("no change");
+    }
+    if (!std::isfinite(ratio) || ratio <= 0.0 || before < 0.0 || value.verdict != Verdict::None ||
+        value.quantity == Quantity::Percentage || value.quantity == Quantity::Identifier ||
+        !value.text.empty()) {
+        return HeadlineBar::tr("was %1").arg(
+            qs(formatQuantity(before, value.quantity, 3)).replace('-', "−"));
+    }
+    const QString sign = ratio > 1.0 ? "+" : "−";
+    return ratio >= 3.0 ? "× " + qs(formatNumber(ratio, 3))
+                        : sign + qs(formatNumber(100.0 * std::abs(ratio - 1.0), 3)) + " %";
 }
 
 } // namespace
@@ -54,8 +74,11 @@ void HeadlineBar::display(const Results* results, bool isStale)
                                ? 3
                                : 4;
         card.caption->setText(captionOf(value));
-        card.figure->setText(value.text.empty() ? qs(value.shown(digits)).replace('-', "−")
-                                                : qs(value.text));
+        card.figure->setText(value.text.empty() ? words(value.shown(digits)).replace('-', "−")
+                                                : words(value.text));
+        card.change->setText(changeOf(value));
+        card.change->setVisible(value.baseline.has_value());
+        card.change->setObjectName(qs("change:" + value.key));
         card.figure->setObjectName(qs("headline:" + value.key));
         setStyleState(*card.figure, "state", stateOf(value, used++ == 0, isStale));
     }
@@ -66,7 +89,8 @@ void HeadlineBar::display(const Results* results, bool isStale)
 
 HeadlineBar::Card HeadlineBar::addCard()
 {
-    const Card card{new QFrame, plainLabel({}, "muted"), plainLabel({}, "figure")};
+    const Card card{new QFrame, plainLabel({}, "muted"), plainLabel({}, "figure"),
+                    plainLabel({}, "change")};
     card.frame->setProperty("role", "card");
     card.figure->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* column = new QVBoxLayout(card.frame);
@@ -74,6 +98,8 @@ HeadlineBar::Card HeadlineBar::addCard()
     column->setSpacing(0);
     column->addWidget(card.caption);
     column->addWidget(card.figure);
+    column->addWidget(card.change);
+    column->addStretch();
     static_cast<QHBoxLayout*>(layout())->addWidget(card.frame, 1);
     return cards_.emplace_back(card);
 }

@@ -20,6 +20,7 @@ private:
         QWidget* frame;
         QLabel* caption;
         QLabel* figure;
+        QLabel* change;
     };
 
     Card addCard();

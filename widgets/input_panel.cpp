@@ -23,6 +23,7 @@ FieldEditor* InputPanel::addEditor(const Item& item, const Field& field)
             });
     connect(editor, &FieldEditor::newItemRequested, this,
             [this, id = item.id, key = field.key] { Q_EMIT newItemRequested(id, key); });
+    connect(editor, &FieldEditor::aimedAt, this, &InputPanel::aimedAt);
     connect(editor, &FieldEditor::finished, this, &InputPanel::editFinished);
     connect(editor, &FieldEditor::itemRequested, this, &InputPanel::itemRequested);
     connect(editor, &FieldEditor::remarked, this, &InputPanel::remarked);

@@ -23,6 +23,7 @@ public:
 Q_SIGNALS:
     void inputEdited(jointlife::ItemId id, const std::string& key, const jointlife::Value& value);
     void editFinished();
+    void aimedAt(const jointlife::Place& place);
     void itemRequested(jointlife::ItemId id);
     void newItemRequested(jointlife::ItemId id, const std::string& key);
     void remarked(const QString& text);

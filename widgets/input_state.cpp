@@ -2,6 +2,7 @@
 
 #include "jointlife/analyses/library.h"
 #include "jointlife/project/editing.h"
+#include "jointlife/project/variables.h"
 #include "jointlife/widgets/qt_text.h"
 
 #include <algorithm>
@@ -34,13 +35,36 @@ std::vector<Pickable> rowsOf(const Project& project, const Item& item, const Fie
     std::vector<Pickable> rows;
     rows.reserve(names.size());
     for (const std::string& name : names) {
-        rows.push_back({qs(name), name});
+        rows.push_back({words(name), name});
     }
     return rows;
 }
 
-std::vector<Pickable> pickablesOf(const Project& project, const Item& item, const Field& field)
+std::vector<Pickable> namesOf(const Project& project, const Item& item, FieldType type,
+                              const Results* subject)
 {
+    std::vector<Pickable> names;
+    const auto id = subjectOf(project, item);
+    if (type == FieldType::InputName && id) {
+        for (const Variable& variable : variablesOf(project, *id)) {
+            names.push_back({words(variable.label), variable.path});
+        }
+    } else if (subject != nullptr) {
+        names.push_back({QObject::tr("The main one"), {}});
+        for (const ResultValue& value : subject->values) {
+            names.push_back({words(value.label), value.key});
+        }
+    }
+    return names;
+}
+
+std::vector<Pickable> pickablesOf(const Project& project, const Item& item, const Field& field,
+                                  const Results* subject)
+{
+    const FieldType type = field.columns.empty() ? field.type : field.columns.front().type;
+    if (type == FieldType::InputName || type == FieldType::ResultName) {
+        return namesOf(project, item, type, subject);
+    }
     const auto linkColumn = std::ranges::find(field.columns, FieldType::Link, &Field::type);
     if (field.type == FieldType::Link || linkColumn != field.columns.end()) {
         return targetsOf(project, item, field.type == FieldType::Link ? field : *linkColumn);
@@ -52,11 +76,11 @@ std::vector<Pickable> pickablesOf(const Project& project, const Item& item, cons
     if (field.type == FieldType::Library) {
         pickables.push_back({QObject::tr("Own values"), {}});
         for (const LibraryEntry& entry : libraryOf(*item.kind)) {
-            pickables.push_back({qs(entry.name), entry.key});
+            pickables.push_back({words(entry.name), entry.key});
         }
     }
     for (const Option& option : field.options) {
-        pickables.push_back({qs(option.label), option.key});
+        pickables.push_back({words(option.label), option.key});
     }
     return pickables;
 }
@@ -66,8 +90,9 @@ std::vector<Pickable> pickablesOf(const Project& project, const Item& item, cons
 InputState stateOf(const Project& project, const Item& item, const Field& field,
                    const Outcome& outcome)
 {
-    InputState state{resolved(field, item.inputs), item.inputs[field.key],
-                     pickablesOf(project, item, field)};
+    InputState state{resolvedIn(project, item, field, outcome.subject.get()),
+                     item.inputs[field.key],
+                     pickablesOf(project, item, field, outcome.subject.get())};
     if (outcome.results) {
         std::ranges::copy_if(outcome.results->hints, std::back_inserter(state.hints),
                              [&](const Hint& hint) { return hint.place.key == field.key; });

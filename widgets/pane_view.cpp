@@ -1,5 +1,9 @@
 #include "jointlife/widgets/pane_view.h"
 
+#include "jointlife/io/table_writer.h"
+#include "jointlife/io/workbook.h"
+#include "jointlife/widgets/figure_dialog.h"
+#include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/plot_widget.h"
 #include "jointlife/widgets/qt_text.h"
@@ -11,6 +15,8 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPointer>
 #include <QToolButton>
 
 namespace jointlife {
@@ -39,8 +45,11 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
         layout->addWidget(scene_ = new SceneView, 1);
         header->addWidget(sceneControls_ = new SceneControls(*scene_));
         connect(scene_, &SceneView::picked, this, &PaneView::inputsPicked);
-        connect(sceneControls_, &SceneControls::edited, this,
-                [this](const SceneSettings& scene) { Q_EMIT settingsEdited({.scene = scene}); });
+        connect(sceneControls_, &SceneControls::edited, this, [this](const SceneSettings& scene) {
+            FigureSettings edited = settings_;
+            edited.scene = scene;
+            Q_EMIT settingsEdited(edited);
+        });
     } else {
         layout->addWidget(table_ = new ResultTableView, 1);
         header->addWidget(filter_ = new QLineEdit);
@@ -51,11 +60,14 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
         connect(filter_, &QLineEdit::textChanged, table_, &ResultTableView::setFilter);
         connect(table_, &ResultTableView::picked, this, &PaneView::inputsPicked);
     }
+    addExports(*header, pane);
 }
 
-void PaneView::display(const Pane& pane, const FigureSettings& settings)
+void PaneView::display(std::shared_ptr<const Pane> shown, const FigureSettings& settings)
 {
-    title_->setText(qs(pane.title));
+    const Pane& pane = *shown;
+    title_->setText(settings.title.empty() ? words(pane.title) : qs(settings.title));
+    pane_ = std::move(shown);
     settings_ = settings;
     if (const auto* plot = std::get_if<Plot>(&pane.content)) {
         displayPlot(*plot);
@@ -69,6 +81,55 @@ void PaneView::display(const Pane& pane, const FigureSettings& settings)
         filter_->setVisible(table.pick || table.rows.size() > 24 || !filter_->text().isEmpty());
         table_->setTable(table);
     }
+}
+
+Figure PaneView::figure() const
+{
+    return {*pane_, settings_,
+            scene_ != nullptr && scene_->isPlacedByUser() ? std::optional(scene_->camera())
+                                                          : std::nullopt};
+}
+
+void PaneView::addExports(QHBoxLayout& header, const Pane& pane)
+{
+    auto* menu = new QMenu(this);
+    const auto addFile = [this, menu](const QString& text, const QString& format,
+                                      const QString& ending,
+                                      const std::function<std::string()>& bytes) {
+        menu->addAction(text, this, [=, this] {
+            exportToFile(this, format, safeFileName(title_->text()) + ending, bytes);
+        });
+    };
+    if (isFigure(pane)) {
+        menu->addAction(tr("Edit and save the figure…"), this, [this] {
+            const QPointer self(this); // new results may replace this view meanwhile
+            FigureDialog dialog(figure(), window());
+            if (dialog.exec() == QDialog::Accepted && !self.isNull()) {
+                Q_EMIT settingsEdited(dialog.settings());
+            }
+        });
+        menu->addAction(tr("Copy the figure"), this, [this] { copyFigure(figure(), this); });
+    }
+    if (plot_ != nullptr || table_ != nullptr) {
+        const auto numbers = [this] {
+            return plot_ != nullptr ? numbersOf(plot_->plot())
+                                    : std::get<ResultTable>(pane_->content);
+        };
+        addFile(tr("Its numbers as CSV…"), "CSV", ".csv",
+                [numbers] { return "\uFEFF" + writeDelimited(numbers(), ','); });
+        addFile(tr("Its numbers as a workbook…"), "Excel", ".xlsx", [this, numbers] {
+            return writeWorkbook({{title_->text().toStdString(), numbers()}});
+        });
+    }
+    if (scene_ != nullptr) {
+        addFile(tr("The field as .vtu, for ParaView…"), "VTK", ".vtu",
+                [this] { return sceneAsVtu(*scene_->display().scene); });
+    }
+    QToolButton* button = smallButton(tr("Export"), tr("Edit, copy or export"));
+    button->setIcon(icon("export"));
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    header.addWidget(button);
 }
 
 void PaneView::addPlotButtons(QHBoxLayout& header)
@@ -92,10 +153,10 @@ void PaneView::addPlotButtons(QHBoxLayout& header)
     logX_ = addScaleButton(tr("log x"), &FigureSettings::xScale);
     logY_ = addScaleButton(tr("log y"), &FigureSettings::yScale);
     QToolButton* fit = addButton(
-        tr("Fit"), tr("Fit to the data (double click). The wheel zooms and a drag pans."));
+        tr("Fit all"), tr("Fit to the data (double click). The wheel zooms and a drag pans."));
     fit->setIcon(icon("fit"));
     connect(plot_, &PlotWidget::zoomChanged, fit, [fit](bool isZoomed) {
-        fit->setText(isZoomed ? tr("Zoomed: fit") : tr("Fit"));
+        fit->setText(isZoomed ? tr("Zoomed: fit") : tr("Fit all"));
         fit->setToolButtonStyle(isZoomed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     });
     connect(fit, &QToolButton::clicked, plot_, &PlotWidget::fitToData);
@@ -103,13 +164,11 @@ void PaneView::addPlotButtons(QHBoxLayout& header)
 
 void PaneView::displayPlot(Plot plot)
 {
-    const auto settle = [](Axis& axis, std::optional<AxisScale> chosen, QToolButton& button) {
-        axis.scale = axis.categories.empty() ? chosen.value_or(axis.scale) : AxisScale::Linear;
-        button.setVisible(axis.categories.empty());
-        button.setChecked(axis.scale == AxisScale::Log);
-    };
-    settle(plot.x, settings_.xScale, *logX_);
-    settle(plot.y, settings_.yScale, *logY_);
+    plot = withSettings(std::move(plot), settings_);
+    for (const auto& [axis, button] : {std::pair(&plot.x, logX_), std::pair(&plot.y, logY_)}) {
+        button->setVisible(axis->categories.empty());
+        button->setChecked(axis->scale == AxisScale::Log);
+    }
     plot_->setPlot(std::move(plot));
 }
 

@@ -16,6 +16,7 @@ class ResultTableView;
 class SceneControls;
 class SceneView;
 class SketchView;
+struct Figure;
 
 /// A card with one pane's title and content. It is made for one sort of content.
 class PaneView : public QFrame {
@@ -24,7 +25,7 @@ class PaneView : public QFrame {
 public:
     explicit PaneView(const Pane& pane, QWidget* parent = nullptr);
 
-    void display(const Pane& pane, const FigureSettings& settings);
+    void display(std::shared_ptr<const Pane> shown, const FigureSettings& settings);
 
     /// Null unless the pane is a plot.
     PlotWidget* plot() const { return plot_; }
@@ -34,6 +35,8 @@ Q_SIGNALS:
     void settingsEdited(const jointlife::FigureSettings& settings);
 
 private:
+    Figure figure() const;
+    void addExports(QHBoxLayout& header, const Pane& pane);
     void addPlotButtons(QHBoxLayout& header);
     void displayPlot(Plot plot);
 
@@ -46,6 +49,7 @@ private:
     QLineEdit* filter_ = nullptr;
     QToolButton* logX_ = nullptr;
     QToolButton* logY_ = nullptr;
+    std::shared_ptr<const Pane> pane_;
     FigureSettings settings_;
 };
 

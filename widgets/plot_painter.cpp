@@ -2,6 +2,8 @@
 
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/axis_ticks.h"
+#include "jointlife/widgets/contour_map.h"
+#include "jointlife/widgets/plot_ranges.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
 
@@ -14,9 +16,7 @@ namespace {
 
 QFont smallFont()
 {
-    QFont font = QApplication::font();
-    font.setPixelSize(11);
-    return font;
+    return theme().font(11);
 }
 
 /// Asks axis_ticks.h for as many ticks as the axis has room for.
@@ -36,7 +36,10 @@ public:
                                                                : (viewport.height() - 50) / 30;
         std::vector<Tick> found;
         for (const std::string& category : description_.categories) {
-            found.push_back({static_cast<double>(found.size()), qs(category)});
+            found.push_back(
+                {static_cast<double>(found.size()),
+                 QFontMetrics(smallFont())
+                     .elidedText(words(category), Qt::ElideMiddle, viewport.width() * 9 / 20)});
         }
         const bool isHalfTurn =
             description_.unit.symbol == "°" && range.size() >= 180.0 && range.size() <= 720.0;
@@ -48,8 +51,8 @@ public:
             }
         }
         if (found.empty()) {
-            found =
-                ticksFor({range.lower, range.upper}, description_.scale, std::clamp(room, 3, 9));
+            found = ticksFor({range.lower, range.upper}, description_.scale,
+                             std::clamp(static_cast<int>(room / theme().scale), 3, 9));
         }
         std::erase_if(found, [&](const Tick& tick) {
             return description_.isWhole && tick.position != std::round(tick.position);
@@ -95,7 +98,7 @@ void styleAxis(QCPAxis& axis, const Axis& description)
                                                           : QCPAxis::stLinear);
     axis.setTicker(QSharedPointer<Ticker>::create(axis, description));
     axis.setRangeReversed(hasCategories && axis.orientation() == Qt::Vertical);
-    axis.setLabel(qs(labelWithUnit(description.label, description.unit)));
+    axis.setLabel(words(labelWithUnit(description.label, description.unit)));
     axis.setLabelFont(smallFont());
     axis.setLabelColor(t.text);
     axis.setLabelPadding(3);
@@ -148,19 +151,26 @@ template <class Curve>
 Curve* styled(Curve* curve, const Series& series)
 {
     constexpr std::size_t mostHandlesDrawn = 60; // the rest show when the cursor comes near
-    const QColor colour = theme().seriesColour(series.colour);
+    const QColor colour = withAlpha(theme().seriesColour(series.colour), series.isGhost ? 85 : 255);
+    const double scale = theme().scale;
     const bool isDashed = series.style == SeriesStyle::Dashed;
-    curve->setPen(QPen(colour, isDashed ? 1.3 : 1.8, isDashed ? Qt::DashLine : Qt::SolidLine,
-                       Qt::RoundCap, Qt::RoundJoin));
-    if (series.style == SeriesStyle::Area) {
+    // Without colours, patterns and shapes tell the series apart.
+    const std::size_t look =
+        theme().isMonochrome ? static_cast<std::size_t>(std::max(series.colour, 0)) % 4 : 0;
+    constexpr std::array patterns{Qt::SolidLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
+    constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
+                                QCPScatterStyle::ssTriangle, QCPScatterStyle::ssDiamond};
+    curve->setPen(QPen(colour, scale * (isDashed ? 1.3 : 1.8),
+                       isDashed ? Qt::DashLine : patterns.at(look), Qt::RoundCap, Qt::RoundJoin));
+    if (series.style == SeriesStyle::Area && !series.isGhost) {
         curve->setBrush(withAlpha(colour, 36));
     }
     if (series.style == SeriesStyle::Points || series.style == SeriesStyle::OpenPoints) {
         curve->setLineStyle(Curve::lsNone);
         const QColor fill = series.style == SeriesStyle::Points ? colour : theme().surface;
         if (!series.handles || series.points.size() <= mostHandlesDrawn) {
-            curve->setScatterStyle(
-                {QCPScatterStyle::ssCircle, QPen(colour, 1.6), fill, series.handles ? 8.0 : 6.0});
+            curve->setScatterStyle({shapes.at(look), QPen(colour, 1.6 * scale), fill,
+                                    scale * (series.handles ? 8.0 : 6.0)});
         }
     }
     return curve;
@@ -190,6 +200,10 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
     bars->setPen(Qt::NoPen);
     bars->setBrush(
         withAlpha(theme().seriesColour(series.colour), series.colour == mutedColour ? 150 : 220));
+    if (series.isGhost) {
+        bars->setPen(QPen(bars->brush().color(), 1.0, Qt::DashLine));
+        bars->setBrush(Qt::NoBrush);
+    }
     bars->setBaseValue((isLevel ? plot.x : plot.y).scale == AxisScale::Log ? 1e-30 : 0.0);
     const Axis& places = isLevel ? plot.y : plot.x;
     const bool hasCategories = !places.categories.empty() || places.isWhole;
@@ -210,7 +224,7 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
 }
 
 /// Each bar is labelled with the value that it ends at.
-void addSteps(QCustomPlot& canvas, const Plot& plot, const Series& series)
+QCPAbstractPlottable* addSteps(QCustomPlot& canvas, const Plot& plot, const Series& series)
 {
     const Coordinates points(plot, series);
     const QColor colour = withAlpha(theme().seriesColour(series.colour), 220);
@@ -218,14 +232,30 @@ void addSteps(QCustomPlot& canvas, const Plot& plot, const Series& series)
         auto* bar = new QCPItemRect(&canvas);
         bar->setPen(QPen(colour));
         bar->setBrush(colour);
-        const double from = std::fmax(points.x[i], 1e-30); // a log axis has no zero
+        const double from =
+            plot.x.scale == AxisScale::Log ? std::fmax(points.x[i], 1e-30) : points.x[i];
+        const double end = points.x[i + 1];
         bar->topLeft->setCoords(from, points.y[i] - 0.31);
         bar->bottomRight->setCoords(points.x[i + 1], points.y[i] + 0.31);
         QCPItemText* text =
-            addText(canvas, qs(formatNumber(points.x[i + 1])), Qt::AlignLeft | Qt::AlignVCenter);
+            addText(canvas, end == 0.0 ? "" : qs(formatNumber(end)).replace('-', "−"),
+                    (end < 0.0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
         text->setColor(theme().text);
-        text->position->setCoords(std::max(from, points.x[i + 1]), points.y[i]);
+        text->position->setCoords(end < 0.0 ? end : std::max(from, end), points.y[i]);
     }
+    auto* key = new QCPBars(canvas.yAxis, canvas.xAxis); // empty, for the legend
+    key->setPen(Qt::NoPen);
+    key->setBrush(colour);
+    return key;
+}
+
+QCPAbstractPlottable* addSeries(QCustomPlot& canvas, const Plot& plot, const Series& series)
+{
+    if (series.style == SeriesStyle::Steps) {
+        return addSteps(canvas, plot, series);
+    }
+    const bool isBars = series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns;
+    return isBars ? addBars(canvas, plot, series) : addCurve(canvas, plot, series);
 }
 
 void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
@@ -247,29 +277,44 @@ void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
     line->setPen(QPen(theme().muted, 1.0, Qt::DotLine));
     place(*line->start, 0.0);
     place(*line->end, 1.0);
-    QCPItemText* text = addText(canvas, qs(marker.label),
+    QCPItemText* text = addText(canvas, words(marker.label),
                                 (marker.labelsLeft ? Qt::AlignRight : Qt::AlignLeft) |
                                     (isUpright ? Qt::AlignTop : Qt::AlignBottom));
     place(*text->position, 0.0);
 }
 
-void styleLegend(QCustomPlot& canvas)
+/// Above the axes it has a row of its own, where it hides nothing.
+void placeLegend(QCustomPlot& canvas, LegendPlace place)
 {
-    QCPLegend& legend = *canvas.legend;
     QCPLayoutGrid& layout = *canvas.plotLayout();
-    if (layout.rowCount() ==
-        1) { // from inside the axes to a row of its own, where it hides nothing
+    QCPLayoutInset& inset = *canvas.axisRect()->insetLayout();
+    canvas.legend->layout()->take(canvas.legend);
+    layout.simplify();
+    if (place == LegendPlace::Above) {
         layout.insertRow(0);
-        layout.addElement(0, 0, &legend);
+        layout.addElement(0, 0, canvas.legend);
         layout.setRowStretchFactor(0, 1e-6);
         layout.setRowSpacing(0);
+        return;
     }
-    legend.setVisible(true);
-    legend.setBorderPen(Qt::NoPen);
-    legend.setBrush(Qt::NoBrush);
+    const bool isTop = place == LegendPlace::TopLeft || place == LegendPlace::TopRight;
+    const bool isLeft = place == LegendPlace::TopLeft || place == LegendPlace::BottomLeft;
+    inset.setMargins({6, 6, 6, 6});
+    inset.addElement(canvas.legend, (isTop ? Qt::AlignTop : Qt::AlignBottom) |
+                                        (isLeft ? Qt::AlignLeft : Qt::AlignRight));
+}
+
+void styleLegend(QCustomPlot& canvas, LegendPlace place)
+{
+    placeLegend(canvas, place);
+    QCPLegend& legend = *canvas.legend;
+    legend.setVisible(place != LegendPlace::None);
+    legend.setBorderPen(place == LegendPlace::Above ? QPen(Qt::NoPen) : QPen(theme().border));
+    legend.setBrush(place == LegendPlace::Above ? QBrush()
+                                                : QBrush(withAlpha(theme().surface, 225)));
     legend.setFont(smallFont());
     legend.setTextColor(theme().text);
-    legend.setIconSize(16, 9);
+    legend.setIconSize(QSize(theme().isMonochrome ? 28 : 16, 9) * theme().scale);
     legend.setIconTextPadding(4);
     legend.setColumnSpacing(10);
     legend.setRowSpacing(0);
@@ -286,18 +331,14 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     canvas.axisRect()->setMinimumMargins({4, 8, 16, 4});
     styleAxis(*canvas.xAxis, plot.x);
     styleAxis(*canvas.yAxis, plot.y);
-    styleLegend(canvas);
+    styleLegend(canvas, plot.legend);
+    if (plot.map) {
+        addContourMap(canvas, plot);
+    }
     for (const Series& series : plot.series) {
-        if (series.style == SeriesStyle::Steps) {
-            addSteps(canvas, plot, series);
-            continue;
-        }
-        const bool isBars =
-            series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns;
-        QCPAbstractPlottable* drawn =
-            isBars ? addBars(canvas, plot, series) : addCurve(canvas, plot, series);
+        QCPAbstractPlottable* drawn = addSeries(canvas, plot, series);
         if (!series.name.empty() && !series.points.empty()) {
-            drawn->setName(qs(series.name));
+            drawn->setName(words(series.name));
             drawn->addToLegend();
         }
     }
@@ -309,41 +350,20 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
 
 void fitRanges(QCustomPlot& canvas, const Plot& plot)
 {
-    std::vector<double> xs;
-    std::vector<double> ys;
-    const bool hasBars = std::ranges::any_of(plot.series, [](const Series& series) {
-        return series.style == SeriesStyle::Bars || series.style == SeriesStyle::Steps;
-    });
-    const double barRoom = plot.x.scale == AxisScale::Log ? 4.0 : 1.2;
-    const double labelRoom = hasBars ? barRoom : 1.0;
-    for (const Series& series : plot.series) {
-        if (series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns) {
-            (hasBars ? xs : ys).push_back(0.0);
-        }
-        for (const Point& point : series.points) {
-            xs.insert(xs.end(), {point.x * labelRoom, hasBars ? point.x / 2.0 : point.x});
-            ys.push_back(point.y);
-            if (series.handles && plot.y.scale == AxisScale::Log) {
-                ys.push_back(2.0 * point.y); // room to drag it up
-            }
-        }
-    }
-    for (const Marker& marker : plot.markers) {
-        const bool isUpright = marker.direction == Marker::Direction::Upright;
-        (isUpright ? xs : ys).push_back(marker.position * (isUpright && hasBars ? 1.4 : 1.0));
-    }
-    const AxisRange x = fittingRange(plot.x, xs, AxisDirection::Level);
-    const AxisRange y = fittingRange(plot.y, ys, AxisDirection::Upright);
+    const auto [x, y] = rangesOf(plot);
     canvas.xAxis->setRange(x.lowest, x.highest);
-    // Above a ranking's bars a marker's label needs room of its own.
-    const bool needsHeadroom = !plot.y.categories.empty() && !plot.markers.empty();
-    canvas.yAxis->setRange(y.lowest - (needsHeadroom ? 0.1 * (y.highest - y.lowest) : 0.0),
-                           y.highest);
+    canvas.yAxis->setRange(y.lowest, y.highest);
 }
 
 void wrapLegend(QCustomPlot& canvas)
 {
     QCPLegend& legend = *canvas.legend;
+    if (legend.layout() != canvas.plotLayout()) {
+        legend.setMargins({5, 3, 5, 3});
+        legend.setWrap(1);
+        legend.setFillOrder(QCPLayoutGrid::foColumnsFirst, true);
+        return;
+    }
     legend.setMargins({8, 0, 0, 0});
     const int count = static_cast<int>(std::ranges::count_if(
         legend.elements(false), [](const auto* item) { return item != nullptr; }));

@@ -4,6 +4,7 @@
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/axis_ticks.h"
 #include "jointlife/widgets/call_out.h"
+#include "jointlife/widgets/contour_map.h"
 #include "jointlife/widgets/plot_painter.h"
 #include "jointlife/widgets/qt_text.h"
 
@@ -57,6 +58,13 @@ std::string coordinateText(const Axis& axis, double value)
     return axis.categories[std::lround(std::clamp(value, 0.0, last))];
 }
 
+QString mapReading(const Plot& plot, Point point)
+{
+    const double value = plot.map ? valueOnMap(*plot.map, point) : std::nan("");
+    return !plot.map || std::isnan(value) ? QString()
+                                          : "  →  " + qs(formatQuantity(value, plot.map->z.unit));
+}
+
 } // namespace
 
 class PlotWidget::Canvas final : public QCustomPlot {
@@ -77,7 +85,8 @@ public:
     void display(Plot plot)
     {
         const auto meaning = [](const Axis& axis) {
-            return std::tuple(axis.scale, axis.unit.symbol, axis.label);
+            return std::tuple(axis.scale, axis.unit.symbol, axis.label, axis.lowest.has_value(),
+                              axis.highest.has_value());
         };
         const bool hasSameAxes =
             meaning(plot.x) == meaning(plot_.x) && meaning(plot.y) == meaning(plot_.y);
@@ -113,9 +122,10 @@ public:
         const Point point =
             pick ? plot_.series[pick->series].points[pick->index] : pointAt(*cursor_);
         const std::string name = pick ? plot_.series[pick->series].name : "";
-        return std::pair(point,
-                         qs((name.empty() ? "" : name + ": ") + coordinateText(plot_.x, point.x) +
-                            ",  " + coordinateText(plot_.y, point.y)));
+        return std::pair(point, (name.empty() ? "" : words(name) + ": ") +
+                                    words(coordinateText(plot_.x, point.x)) + ",  " +
+                                    words(coordinateText(plot_.y, point.y)) +
+                                    mapReading(plot_, point));
     }
 
 protected:

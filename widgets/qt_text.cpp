@@ -1,11 +1,27 @@
 #include "jointlife/widgets/qt_text.h"
 
+#include "jointlife/io/language.h"
+
 #include <QLabel>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QStyle>
 #include <QToolButton>
 
 namespace jointlife {
+
+QString words(std::string_view text)
+{
+    return qs(translated(text));
+}
+
+QString safeFileName(const QString& name)
+{
+    static const QRegularExpression unsafe(R"([^\w]+)",
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    const QString safe = name.left(60).split(unsafe, Qt::SkipEmptyParts).join('-');
+    return safe.isEmpty() ? "item" : safe;
+}
 
 QLabel* plainLabel(const QString& text, const char* role)
 {

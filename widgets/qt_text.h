@@ -15,6 +15,12 @@ inline QString qs(std::string_view text)
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
+/// One of the product's own texts, in the chosen language. What users type goes through qs().
+QString words(std::string_view text);
+
+/// As part of a file's name: no folders, no leading dot, and nothing that a system forbids.
+QString safeFileName(const QString& name);
+
 /// A label that never takes its text for markup. `role` selects its look in the style sheet.
 QLabel* plainLabel(const QString& text, const char* role = "");
 

@@ -1,5 +1,7 @@
 #include "jointlife/widgets/result_pages.h"
 
+#include "jointlife/project/project_tables.h"
+#include "jointlife/widgets/inline_objects.h"
 #include "jointlife/widgets/pane_page.h"
 #include "jointlife/widgets/plot_widget.h"
 #include "jointlife/widgets/qt_text.h"
@@ -37,18 +39,6 @@ protected:
     }
 };
 
-Pane valuesPane(const Results& results)
-{
-    ResultTable table{{{"label", "Quantity"}, {"value", "Value"}, {"unit", "Unit"}}};
-    for (const ResultValue& value : results.values) {
-        const Unit unit = readableUnit(value.quantity, value.value);
-        table.rows.push_back(
-            {value.label, value.text.empty() ? ResultCell(value.value / unit.factor) : value.text,
-             std::string(unit.symbol)});
-    }
-    return {std::string(tablesPage), "values", "All values", std::move(table)};
-}
-
 QStringList pagesOf(const Results& results)
 {
     QStringList pages;
@@ -72,6 +62,7 @@ ResultPages::ResultPages(QWidget* parent)
     tabs_->setExpanding(false);
     stack_->addWidget(working_);
     working_->setOpenLinks(false);
+    drawInlineObjects(*working_->document());
     working_->document()->setDocumentMargin(10);
 
     veil_->hide();
@@ -81,7 +72,7 @@ ResultPages::ResultPages(QWidget* parent)
     layout->addWidget(tabs_);
     layout->addWidget(stack_, 1);
     connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int tab) { setPage(tabs_->tabText(tab).toStdString()); });
+            [this](int tab) { setPage(tabs_->tabData(tab).toString().toStdString()); });
 }
 
 void ResultPages::display(std::shared_ptr<const Results> results,
@@ -126,7 +117,7 @@ void ResultPages::changeEvent(QEvent* event)
 void ResultPages::refresh()
 {
     updateTabs();
-    const std::string page = tabs_->tabText(tabs_->currentIndex()).toStdString();
+    const std::string page = tabs_->tabData(tabs_->currentIndex()).toString().toStdString();
 
     veil_->setVisible(isStale_);
     veil_->raise();
@@ -136,11 +127,12 @@ void ResultPages::refresh()
     } else if (page == workingPage) {
         showWorking();
     } else {
-        const Pane values = valuesPane(*results_);
+        values_ = std::make_shared<const Pane>(
+            Pane{std::string(tablesPage), "values", "All values", valuesTable(*results_)});
         std::vector<const Pane*> panes;
         std::ranges::transform(results_->panes, std::back_inserter(panes),
                                [](const Pane& pane) { return &pane; });
-        panes.push_back(&values);
+        panes.push_back(values_.get());
         std::erase_if(panes, [&](const Pane* pane) { return pane->page != page; });
         showPanes(page, panes);
     }
@@ -155,9 +147,11 @@ void ResultPages::updateTabs()
     }
     for (int i = 0; i < pages.size(); ++i) {
         if (i == tabs_->count()) {
-            tabs_->addTab(pages[i]);
-        } else if (tabs_->tabText(i) != pages[i]) {
-            tabs_->setTabText(i, pages[i]);
+            tabs_->addTab({});
+        }
+        if (tabs_->tabData(i) != pages[i]) {
+            tabs_->setTabData(i, pages[i]);
+            tabs_->setTabText(i, words(pages[i].toStdString()));
         }
     }
     tabs_->setCurrentIndex(std::max(static_cast<int>(pages.indexOf(qs(wantedPage_))), 0));
@@ -167,7 +161,7 @@ void ResultPages::showWorking()
 {
     stack_->setCurrentWidget(working_);
     const int position = working_->verticalScrollBar()->value();
-    working_->setHtml(workingHtml(results_->working, theme()));
+    working_->setHtml(htmlStyle(theme()) + workingHtml(results_->working, Medium::Document));
     working_->verticalScrollBar()->setValue(position);
 }
 
@@ -184,7 +178,9 @@ void ResultPages::showPanes(const std::string& title, const std::vector<const Pa
     for (std::size_t i = 0; PaneView * view : page->views()) {
         const Pane& pane = *panes[i++];
         const auto settings = figures_.find(pane.key);
-        view->display(pane, settings == figures_.end() ? FigureSettings() : settings->second);
+        view->display(&pane == values_.get() ? values_
+                                             : std::shared_ptr<const Pane>(results_, &pane),
+                      settings == figures_.end() ? FigureSettings() : settings->second);
         if (PlotWidget* plot = view->plot()) {
             plot->setHandlesEnabled(!isStale_);
         }

@@ -59,6 +59,7 @@ private:
     QWidget* veil_;
     std::map<std::string, PanePage*> pages_; ///< kept, so that a tab keeps its zoom and camera
     std::shared_ptr<const Results> results_;
+    std::shared_ptr<const Pane> values_;
     FigureSettingsByPane figures_;
     std::string wantedPage_;
     bool isStale_ = false;

@@ -42,6 +42,12 @@ public:
         }
     }
 
+    void markSorted(int column, Qt::SortOrder order)
+    {
+        sortedColumn_ = column;
+        arrow_ = order == Qt::AscendingOrder ? "↑" : "↓";
+    }
+
     int rowCount(const QModelIndex& parent) const override
     {
         return parent.isValid() ? 0 : static_cast<int>(table_.rows.size());
@@ -59,7 +65,7 @@ public:
         const auto row = static_cast<std::size_t>(index.row());
         const ColumnFormat& format = formats_[index.column()];
         if (role == Qt::DisplayRole) {
-            return gapBefore(index.column()) + qs(format.text(table_.rows[row][index.column()]));
+            return gapBefore(index.column()) + words(format.text(table_.rows[row][index.column()]));
         }
         if (role == Qt::UserRole) { // the key to sort by; blanks come last
             const auto* number = std::get_if<double>(&table_.rows[row][index.column()]);
@@ -70,8 +76,11 @@ public:
         if (role == Qt::ToolTipRole && !format.isNumeric()) {
             return toolTipFor(data(index, Qt::DisplayRole).toString());
         }
+        if (role == Qt::BackgroundRole && std::ranges::binary_search(table_.markedRows, row)) {
+            return withAlpha(theme().caution, 45);
+        }
         if (role == Qt::FontRole && table_.highlightedRow == row) {
-            QFont font = QGuiApplication::font();
+            QFont font;
             font.setWeight(QFont::DemiBold);
             return font;
         }
@@ -87,7 +96,8 @@ public:
             return {};
         }
         if (role == Qt::DisplayRole) {
-            return gapBefore(section) + qs(formats_[section].header());
+            return gapBefore(section) + (section == sortedColumn_ ? arrow_ : "") +
+                   words(formats_[section].header());
         }
         return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
     }
@@ -107,6 +117,8 @@ private:
 
     ResultTable table_;
     std::vector<ColumnFormat> formats_;
+    int sortedColumn_ = -1;
+    QString arrow_;
 };
 
 ResultTableView::ResultTableView(QWidget* parent)
@@ -120,6 +132,8 @@ ResultTableView::ResultTableView(QWidget* parent)
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
+    horizontalHeader()->setSortIndicatorShown(false);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, model_, &Model::markSorted);
     connect(this, &QTableView::clicked, this, &ResultTableView::pickCurrent);
     setProperty("role", "result");
     setSelectionBehavior(SelectRows);
@@ -130,7 +144,6 @@ ResultTableView::ResultTableView(QWidget* parent)
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(50);
 
@@ -155,10 +168,14 @@ void ResultTableView::setTable(ResultTable table)
     horizontalHeader()->setStretchLastSection(
         columns > 0 && !ColumnFormat(model_->table(), columns - 1).isNumeric());
     for (int column = 0; column < columns; ++column) {
+
+        const QString header =
+            model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         setColumnWidth(
             column,
-            std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 12);
+            std::max(sizeHintForColumn(column), fontMetrics().horizontalAdvance(header) + 6) + 12);
     }
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
     updateGeometry();
 }
 

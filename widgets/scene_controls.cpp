@@ -2,7 +2,6 @@
 
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/calm_combo_box.h"
-#include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/scene_view.h"
@@ -54,12 +53,6 @@ SceneControls::SceneControls(SceneView& view)
         refresh();
     });
     addViews();
-    QToolButton* save = addButton(tr("Export"), tr("Export as .vtu, for ParaView"));
-    save->setIcon(icon("export"));
-    connect(save, &QToolButton::clicked, this, [this] {
-        exportToFile(this, tr("VTK unstructured grid"), "field.vtu",
-                     [scene = view_.display().scene] { return sceneAsVtu(*scene); });
-    });
 }
 
 void SceneControls::refresh()
@@ -67,7 +60,7 @@ void SceneControls::refresh()
     const SceneDisplay& display = view_.display();
     QStringList labels;
     for (const FieldComponent& component : display.scene->components) {
-        labels << qs(component.label);
+        labels << words(component.label);
     }
     if (components_->property("labels") != labels) {
         components_->setProperty("labels", labels);
@@ -121,7 +114,7 @@ void SceneControls::addViews()
     views->setPopupMode(QToolButton::InstantPopup);
     closeUp_ = addButton(tr("Close up"), tr("Zoom to the detail"));
     connect(closeUp_, &QToolButton::clicked, &view_, &SceneView::fitDetail);
-    QToolButton* fit = addButton(tr("Fit"), tr("Fit the whole model (double click)"));
+    QToolButton* fit = addButton(tr("Fit all"), tr("Fit the whole model (double click)"));
     fit->setIcon(icon("fit"));
     connect(fit, &QToolButton::clicked, &view_, &SceneView::fitAll);
 }

@@ -23,21 +23,21 @@ QPointF unitVector(QPointF vector)
 void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
 {
     const Unit unit = display.unit;
-    const QRectF column(view.width() - sceneLegendWidth, 0.0, sceneLegendWidth, view.height());
+    const QRectF column(view.width() - sceneLegendWidth(), 0.0, sceneLegendWidth(), view.height());
     painter.fillRect(column, theme().surface);
     painter.setPen(theme().text);
     QRectF title;
     painter.drawText(column.adjusted(10, 8, -4, 0), Qt::TextWordWrap,
-                     qs(labelWithUnit(display.component().label, unit)), &title);
+                     words(labelWithUnit(display.component().label, unit)), &title);
 
     const QRectF bar(title.left(), title.bottom() + 14.0, 18.0,
                      std::min(view.height() - title.bottom() - 30.0, 340.0));
     const std::vector<QColor>& colours = display.scale.colours();
-    QImage strip(1, static_cast<int>(colours.size()), QImage::Format_RGB32);
-    for (int y = strip.height(); const QColor& colour : colours) {
-        strip.setPixelColor(0, --y, colour);
+    // Each colour lies over the ones before, so that no seam shows in print.
+    for (double left = 1.0; const QColor& colour : colours) {
+        painter.fillRect(QRectF(bar.topLeft(), QSizeF(bar.width(), left * bar.height())), colour);
+        left -= 1.0 / static_cast<double>(colours.size());
     }
-    painter.drawImage(bar, strip);
     painter.setPen(theme().mutedSeries);
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
@@ -86,12 +86,12 @@ std::vector<QRectF> paintLoadLabels(QPainter& painter, QSize view, const Scene& 
     for (const Scene::Arrow& arrow : scene.arrows) {
         const QPointF head = camera.project(toQt(arrow.path.back()), view);
         const QPointF tail = camera.project(toQt(arrow.path.front()), view);
-        if (!QRectF(30.0, 10.0, view.width() - sceneLegendWidth - 60.0, view.height() - 20.0)
+        if (!QRectF(30.0, 10.0, view.width() - sceneLegendWidth() - 60.0, view.height() - 20.0)
                  .contains(arrow.labelAtHead ? head : tail)) {
             continue;
         }
         painter.setPen(theme().text);
-        taken.push_back(drawTextBeside(painter, qs(arrow.label), arrow.labelAtHead ? head : tail,
+        taken.push_back(drawTextBeside(painter, words(arrow.label), arrow.labelAtHead ? head : tail,
                                        unitVector(arrow.labelAtHead ? head - tail : tail - head),
                                        withAlpha(theme().surface, 190)));
     }
@@ -101,14 +101,14 @@ std::vector<QRectF> paintLoadLabels(QPainter& painter, QSize view, const Scene& 
 void paintMarks(QPainter& painter, QSize view, const SceneDisplay& display,
                 const SceneCamera& camera, std::vector<QRectF> taken)
 {
-    const QRectF room(0.0, 0.0, view.width() - sceneLegendWidth, view.height());
+    const QRectF room(0.0, 0.0, view.width() - sceneLegendWidth(), view.height());
     const auto mark = [&](const Vector3& place, const QString& text, const auto& offsetAt) {
         if (const QPointF at = camera.project(toQt(place), view); room.contains(at)) {
             taken.push_back(drawCallOut(painter, text, at, offsetAt(at), room, taken));
         }
     };
     for (const Scene::Mark& each : display.scene->marks) {
-        mark(each.place, qs(each.label), [](QPointF) { return QPointF(16.0, -24.0); });
+        mark(each.place, words(each.label), [](QPointF) { return QPointF(16.0, -24.0); });
     }
     if (display.peakPoints.empty()) {
         return;
@@ -130,6 +130,11 @@ void paintMarks(QPainter& painter, QSize view, const SceneDisplay& display,
 }
 
 } // namespace
+
+int sceneLegendWidth()
+{
+    return qRound(104.0 * theme().scale);
+}
 
 void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,
                        const SceneCamera& camera)

@@ -7,7 +7,7 @@ class QPainter;
 namespace jointlife {
 
 /// The width that the legend takes on the right of a view.
-constexpr int sceneLegendWidth = 104;
+int sceneLegendWidth();
 
 /// The legend, the axes, the loads' labels and the peak's mark, over a rendered scene.
 void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,

@@ -2,6 +2,7 @@
 
 #include "jointlife/widgets/call_out.h"
 #include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/scene_fitting.h"
 #include "jointlife/widgets/scene_overlay.h"
 #include "jointlife/widgets/theme.h"
 
@@ -55,46 +56,20 @@ void SceneView::look(StandardView view)
 
 void SceneView::fitAll()
 {
-    std::vector<QVector3D> points;
-    for (std::size_t i = 0; i < display_.scene->points.size(); ++i) {
-        // A mode swings both ways.
-        const QVector3D shift = toQt(display_.shiftOf(i));
-        points.push_back(toQt(display_.scene->points[i]) + shift);
-        if (display_.isMode()) {
-            points.push_back(toQt(display_.scene->points[i]) - shift);
-        }
-    }
-    for (const Scene::Arrow& arrow : display_.scene->arrows) {
-        std::ranges::transform(arrow.path, std::back_inserter(points), toQt);
-    }
-    fit(points);
+    fitWhole(camera_, display_, size());
+    cameraMoved();
 }
 
 void SceneView::fitDetail()
 {
-    if (const auto& detail = display_.scene->detail) {
-        const QVector3D diagonal =
-            static_cast<float>(detail->radius) * (camera_.right() + 0.8F * camera_.up());
-        fit({toQt(detail->centre) - diagonal, toQt(detail->centre) + diagonal});
-    }
-}
-
-void SceneView::fit(const std::vector<QVector3D>& points)
-{
-    constexpr int labelRoom = 54;
-    camera_.fit(points, rect().adjusted(labelRoom, 18, -sceneLegendWidth - labelRoom, -18), size());
+    fitToDetail(camera_, display_, size());
     cameraMoved();
 }
 
-/// The whole, unless the detail would be lost in it.
 void SceneView::fitAtFirst()
 {
-    fitAll();
-    if (const auto& detail = display_.scene->detail;
-        detail && display_.scene->spots.empty() &&
-        static_cast<double>(camera_.halfHeight) > 5.0 * detail->radius) {
-        fitDetail();
-    }
+    fitAsFirstSeen(camera_, display_, size());
+    cameraMoved();
     isPlacedByUser_ = false;
 }
 
@@ -141,8 +116,8 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
         // Twice the size smooths the edges. A fine screen does not need it, nor does a moving view.
         const int factor =
             isDragging_ || animation_.isActive() || devicePixelRatioF() >= 2.0 ? 1 : 2;
-        picture_ = renderer_.render(camera_, factor * pixels, factor * devicePixelRatioF(),
-                                    theme().surface);
+        picture_ = renderer_.render(camera_, factor * pixels,
+                                    factor * devicePixelRatioF() * theme().scale, theme().surface);
         if (!picture_.isNull()) {
             picture_ = picture_.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         }
@@ -155,9 +130,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     painter.drawImage(rect(), picture_);
-    QFont small = font();
-    small.setPixelSize(12);
-    painter.setFont(small);
+    painter.setFont(theme().font(12));
     paintSceneOverlay(painter, size(), display_, camera_);
     if (probed_) {
         drawCallOut(painter, qs(formatQuantity(*probed_, display_.component().quantity)), cursor_,

@@ -23,6 +23,9 @@ public:
     void fitAll();
     void fitDetail();
 
+    /// Whether the user has moved the camera since it was first fitted.
+    bool isPlacedByUser() const { return isPlacedByUser_; }
+
     /// The value under the cursor; none beside the model.
     std::optional<double> probed() const { return probed_; }
 
@@ -42,7 +45,6 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    void fit(const std::vector<QVector3D>& points);
     void fitAtFirst();
     void cameraMoved();
     void swing();

@@ -6,6 +6,7 @@
 
 #include <QPainter>
 #include <QPainterPath>
+#include <QPicture>
 
 namespace jointlife {
 namespace {
@@ -102,7 +103,7 @@ private:
 
     void label(const std::string& text, QPointF at, QPointF away)
     {
-        const QRectF box = drawTextBeside(painter_, qs(text), at, away);
+        const QRectF box = drawTextBeside(painter_, words(text), at, away);
         covered_ << box.topLeft() << box.bottomRight();
     }
 
@@ -136,25 +137,29 @@ void SketchView::setSketch(Sketch sketch)
 void SketchView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
+    paintSketch(painter, rect(), sketch_);
+}
+
+void paintSketch(QPainter& painter, const QRectF& area, const Sketch& sketch)
+{
     painter.setRenderHint(QPainter::Antialiasing);
-    QFont small = font();
-    small.setPixelSize(11);
-    painter.setFont(small);
+    painter.setFont(theme().font(11));
 
     // Labels do not scale, so the scale that fits is found by a few unseen trials.
-    const QRectF room = QRectF(rect()).adjusted(6, 6, -6, -6);
+    const QRectF room = area.adjusted(6, 6, -6, -6);
+    QPicture unseen;
+    QPainter trials(&unseen);
+    trials.setFont(painter.font());
     double scale = 1.0;
-    painter.setClipRect(QRect());
     for (int trial = 0; trial < 8; ++trial) {
-        const QRectF covered = paintShapes(painter, sketch_, scale);
+        const QRectF covered = paintShapes(trials, sketch, scale);
         if (covered.isEmpty()) {
             return;
         }
         scale *= std::min(room.width() / covered.width(), room.height() / covered.height());
     }
-    painter.translate(room.center() - paintShapes(painter, sketch_, scale).center());
-    painter.setClipping(false);
-    paintShapes(painter, sketch_, scale);
+    painter.translate(room.center() - paintShapes(trials, sketch, scale).center());
+    paintShapes(painter, sketch, scale);
 }
 
 } // namespace jointlife

@@ -20,4 +20,7 @@ private:
     Sketch sketch_;
 };
 
+/// The same, on any painter, whose state it changes.
+void paintSketch(QPainter& painter, const QRectF& area, const Sketch& sketch);
+
 } // namespace jointlife

@@ -6,15 +6,19 @@
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/import_dialog.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/table_grid.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QDropEvent>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMimeData>
 #include <QScrollBar>
 #include <QToolButton>
 
@@ -42,12 +46,19 @@ TableEditor::TableEditor(const Field& field)
 {
     model_->display({field});
     setFocusProxy(view_);
+    setAcceptDrops(true);
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (const QModelIndex cell = view_->currentIndex(); cell.isValid()) {
+            Q_EMIT aimedAt(
+                {model_->field().key, cell.row(), model_->field().columns[cell.column()].key});
+        }
+    });
     auto* header = new QHBoxLayout;
     header->setSpacing(0);
-    QLabel* title = plainLabel(qs(field.label), field.wide ? "heading" : "");
-    title->setToolTip(toolTipFor(qs(field.help)));
+    QLabel* title = plainLabel(words(field.label), field.wide ? "heading" : "");
+    title->setToolTip(toolTipFor(words(field.help)));
     header->addWidget(title);
-    QLabel* help = plainLabel(field.wide ? qs(field.help) : QString(), "muted");
+    QLabel* help = plainLabel(field.wide ? words(field.help) : QString(), "muted");
     help->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     help->setIndent(10);
     header->addWidget(help, 1);
@@ -78,7 +89,7 @@ void TableEditor::addActions(QBoxLayout& header)
             try {
                 std::invoke(work, this);
             } catch (const InputError& error) {
-                showError(this, QString(text).remove("…"), error.what());
+                showError(this, QString(text).remove("…"), words(error.what()));
             }
         });
         if (iconName != nullptr) {
@@ -102,7 +113,7 @@ void TableEditor::addActions(QBoxLayout& header)
     add(tr("Clear cells"), QKeySequence::Delete, &TableEditor::clearCells);
     add(tr("Insert rows above"), Qt::Key_Insert, &TableEditor::insertRows, "insert-row");
     add(tr("Delete rows"), Qt::CTRL | Qt::Key_Minus, &TableEditor::deleteRows, "delete-row");
-    add(tr("Import CSV…"), {}, &TableEditor::importFile, "import");
+    add(tr("Import a CSV file or a workbook…"), {}, &TableEditor::importFile, "import");
     add(tr("Export CSV…"), {}, &TableEditor::exportFile, "export");
 }
 
@@ -125,7 +136,7 @@ void TableEditor::adopt(const ImportedTable& imported, const Table& table)
             remarks.push_back(
                 tr("… and %1 more.").arg(imported.remarks.size() - mostShown).toStdString());
         }
-        showError(this, tr("Not everything was read"), count + "\n" + qs(joined(remarks, "\n")));
+        showError(this, tr("Not everything was read"), count + "\n" + words(joined(remarks, "\n")));
     }
 }
 
@@ -241,12 +252,39 @@ void TableEditor::deleteRows()
 
 void TableEditor::importFile()
 {
-    const QString path = askFileToOpen(this, tr("Import %1").arg(qs(model_->field().label)),
-                                       tr("Tables (*.csv *.tsv *.txt *.dat);;All files (*)"));
-    if (!path.isEmpty()) {
-        const ImportedTable imported = readTableFile(path.toStdString(), model_->field());
-        adopt(imported, imported.table);
+    importFrom(askFileToOpen(this, tr("Import %1").arg(words(model_->field().label)),
+                             tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)")));
+}
+
+void TableEditor::importFrom(const QString& path)
+{
+    if (path.isEmpty()) {
+        return;
     }
+    try {
+        ImportDialog dialog(sourcesIn(path.toStdString(), model_->field()), model_->field(), this);
+        if (dialog.exec() == QDialog::Accepted) {
+            commit(model_->withLinks(dialog.imported().table));
+            Q_EMIT remarked(tr("Rows read: %1.").arg(dialog.imported().table.rows()));
+        }
+    } catch (const InputError& error) {
+        showError(this, tr("Import"), words(error.what()));
+    }
+}
+
+void TableEditor::dragEnterEvent(QDragEnterEvent* event)
+{
+    static const QStringList endings{"csv", "tsv", "txt", "xlsx"};
+    event->setAccepted(endings.contains(
+        QFileInfo(event->mimeData()->urls().value(0).toLocalFile()).suffix().toLower()));
+}
+
+void TableEditor::dropEvent(QDropEvent* event)
+{
+    // Not at once: the program that the file came from waits for this event to end.
+    QMetaObject::invokeMethod(
+        this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { importFrom(path); },
+        Qt::QueuedConnection);
 }
 
 void TableEditor::exportFile()

@@ -19,6 +19,10 @@ public:
 
     void display(const InputState& state) override;
 
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     void addActions(QBoxLayout& header);
     void commit(const Table& table);
@@ -34,6 +38,7 @@ private:
     void insertRows();
     void deleteRows();
     void importFile();
+    void importFrom(const QString& path);
     void exportFile();
 
     TableModel* model_;

@@ -11,6 +11,15 @@
 
 namespace jointlife {
 
+namespace {
+
+bool isPicked(const Field& column)
+{
+    return column.type == FieldType::Link || column.type == FieldType::InputName;
+}
+
+} // namespace
+
 void TableModel::display(InputState state)
 {
     const auto* given = std::get_if<Table>(&state.value);
@@ -53,9 +62,9 @@ std::vector<Pickable> TableModel::pickablesOf(int column) const
 {
     const Field& described = field().columns[column];
     std::vector<Pickable> pickables =
-        described.type == FieldType::Link ? state_.pickables : std::vector<Pickable>();
+        isPicked(described) ? state_.pickables : std::vector<Pickable>();
     for (const Option& option : described.options) {
-        pickables.push_back({qs(option.label), option.key});
+        pickables.push_back({words(option.label), option.key});
     }
     return pickables;
 }
@@ -63,8 +72,7 @@ std::vector<Pickable> TableModel::pickablesOf(int column) const
 Table TableModel::withLinks(Table table) const
 {
     for (std::size_t column = 0; column < table.columns(); ++column) {
-        for (std::size_t row = 0;
-             field().columns[column].type == FieldType::Link && row < table.rows(); ++row) {
+        for (std::size_t row = 0; isPicked(field().columns[column]) && row < table.rows(); ++row) {
             const auto* name = std::get_if<std::string>(&table.at(row, column));
             const auto found = std::ranges::find(
                 state_.pickables, name != nullptr ? qs(*name) : QString(), &Pickable::label);
@@ -135,10 +143,10 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     const Field& column = field().columns[section];
     if (role == Qt::DisplayRole) {
-        QString header = qs(labelWithUnit(column.label, shownUnitOf(column)));
+        QString header = words(labelWithUnit(column.label, shownUnitOf(column)));
         return field().columns.size() < 2 ? header : header.replace(" (", "\n(");
     }
-    return role == Qt::ToolTipRole ? toolTipFor(qs(column.help)) : QVariant();
+    return role == Qt::ToolTipRole ? toolTipFor(words(column.help)) : QVariant();
 }
 
 Qt::ItemFlags TableModel::flags(const QModelIndex& index) const
@@ -162,11 +170,14 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
         return true;
     }
     const Field& column = field().columns[index.column()];
+    const std::vector<Pickable> pickables = pickablesOf(index.column());
+    const auto picked = std::ranges::find(pickables, value.toString(), &Pickable::label);
     const Value entered =
         role == Qt::CheckStateRole
             ? Value(value.toInt() == Qt::Checked)
             : parseOrKeep(column, value.toString().toStdString(), shownUnitOf(column));
-    Q_EMIT edited(withLinks(withCellEdited(table_, field(), index.row(), index.column(), entered)));
+    Q_EMIT edited(withCellEdited(table_, field(), index.row(), index.column(),
+                                 picked != pickables.end() ? picked->value : entered));
     return true;
 }
 
@@ -193,13 +204,13 @@ QString TableModel::problemAt(const QModelIndex& index) const
     }
     const Field& column = field().columns[index.column()];
     if (const auto problem = problemWith(column, valueAt(index))) {
-        return qs(*problem);
+        return words(*problem);
     }
     if (const auto& problem = state_.problem) {
         const Place& place = problem->place();
         if (place.row == static_cast<std::size_t>(index.row()) &&
             (place.column.empty() || place.column == column.key)) {
-            return problem->what();
+            return words(problem->what());
         }
     }
     return {};
@@ -215,11 +226,14 @@ QString TableModel::textAt(const QModelIndex& index, int role) const
     if (std::holds_alternative<bool>(value)) {
         return {};
     }
-    const bool followsNumber = role == Qt::DisplayRole && column.type == FieldType::Choice;
-    return (followsNumber ? "\u2002" : "") +
-           qs(cellText(
-               column, value, [this](ItemId id) { return nameOf(id); },
-               role == Qt::EditRole ? 12 : 6));
+    const std::vector<Pickable> pickables = pickablesOf(index.column());
+    if (const auto picked = std::ranges::find(pickables, value, &Pickable::value);
+        picked != pickables.end()) {
+        return (role == Qt::DisplayRole && column.type == FieldType::Choice ? "\u2002" : "") +
+               picked->label;
+    }
+    return qs(cellText(
+        column, value, [this](ItemId id) { return nameOf(id); }, role == Qt::EditRole ? 12 : 6));
 }
 
 } // namespace jointlife

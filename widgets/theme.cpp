@@ -80,7 +80,7 @@ QString styleSheetOf(const Theme& t)
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());
     }
-    return sheet;
+    return t.scale > 1.0 ? sheet : sheet.left(sheet.indexOf("/* Presenting"));
 }
 
 } // namespace
@@ -109,9 +109,45 @@ void applyTheme(ThemeMode mode)
         return isDark;
     }();
     const bool isDark = mode == ThemeMode::System ? systemIsDark : mode == ThemeMode::Dark;
+    const double scale = theme().scale;
     currentTheme() = isDark ? darkTheme() : lightTheme();
+    currentTheme().scale = scale;
     QApplication::setPalette(paletteOf(theme()));
     qApp->setStyleSheet(styleSheetOf(theme()));
+}
+
+void setPresenting(bool isPresenting)
+{
+    currentTheme().scale = isPresenting ? 1.55 : 1.0;
+    qApp->setStyleSheet(styleSheetOf(theme()));
+}
+
+QFont Theme::font(int size) const
+{
+    QFont font = fontFamily.isEmpty() ? QApplication::font() : QFont(fontFamily);
+    font.setPixelSize(qRound(size * scale));
+    font.setHintingPreference(QFont::PreferVerticalHinting); // the same widths at any resolution
+    return font;
+}
+
+PrintTheme::PrintTheme(bool isMonochrome, const QString& fontFamily) : before_(theme())
+{
+    Theme& page = currentTheme() = lightTheme();
+    page.fontFamily = fontFamily;
+    page.isMonochrome = isMonochrome;
+    page.muted = 0x444444;
+    if (isMonochrome) {
+        page.series = {0x101010, 0x555555, 0x101010, 0x777777, 0x333333, 0x888888, 0x101010};
+        for (QColor* colour : {&page.window, &page.text, &page.border, &page.grid, &page.accent,
+                               &page.selection, &page.mutedSeries}) {
+            *colour = QColor(0x010101U * static_cast<unsigned>(qGray(colour->rgb())));
+        }
+    }
+}
+
+PrintTheme::~PrintTheme()
+{
+    currentTheme() = before_;
 }
 
 QColor withAlpha(QColor colour, int alpha)

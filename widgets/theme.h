@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 
 #include <array>
 
@@ -24,13 +25,35 @@ struct Theme {
     QColor mutedSeries;
     std::array<QColor, 7> series; ///< after Okabe and Ito: safe for the colour-blind
 
+    double scale = 1.0; ///< of the type and the lines in figures
+    bool isMonochrome = false;
+    QString fontFamily{}; ///< empty for the application's
+
     QColor seriesColour(int index) const;
+
+    /// For figures. The size is in pixels, before `scale`.
+    QFont font(int size) const;
 };
 
 const Theme& theme();
 
 /// Sets the application's style, font, palette and style sheet.
 void applyTheme(ThemeMode mode);
+
+/// Large type and thick lines in the results, for a projector.
+void setPresenting(bool isPresenting);
+
+/// While it lives, theme() is that of a white page.
+class PrintTheme {
+public:
+    explicit PrintTheme(bool isMonochrome = false, const QString& fontFamily = {});
+    PrintTheme(const PrintTheme&) = delete;
+    PrintTheme& operator=(const PrintTheme&) = delete;
+    ~PrintTheme();
+
+private:
+    Theme before_;
+};
 
 QColor withAlpha(QColor colour, int alpha);
 

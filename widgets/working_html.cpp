@@ -1,9 +1,13 @@
 #include "jointlife/widgets/working_html.h"
 
+#include "jointlife/model/formula.h"
+#include "jointlife/widgets/inline_objects.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
 
 #include <QStringList>
+
+#include <algorithm>
 
 namespace jointlife {
 namespace {
@@ -13,26 +17,34 @@ QString escaped(std::string_view text)
     return qs(text).toHtmlEscaped();
 }
 
-/// Rich text has one level of sub- and superscripts, so one inside another stays on its line.
-QString formulaHtml(const std::string& markup)
+/// For a formula that fits a line of rich text.
+QString lineHtml(const Formula& formula)
 {
-    const QString text = escaped(markup);
-    QString html;
-    QStringList closers;
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        const QStringView rest = QStringView(text).mid(i);
-        if (rest.startsWith(u"_{") || rest.startsWith(u"^{")) {
-            const QString tag = rest.startsWith('_') ? "sub>" : "sup>";
-            html += closers.isEmpty() ? "<" + tag : "";
-            closers.push_back(closers.isEmpty() ? "</" + tag : "");
-            ++i;
-        } else if (rest.startsWith('}') && !closers.isEmpty()) {
-            html += closers.takeLast();
+    QStringList parts;
+    for (const Formula& part : formula.parts) {
+        parts << lineHtml(part);
+    }
+    if (formula.shape == Formula::Shape::Scripts) {
+        return QString("%1<sub>%2</sub><sup>%3</sup>").arg(parts[0], parts[1], parts[2]);
+    }
+    return formula.shape == Formula::Shape::Brackets ? "(" + parts[0] + ")"
+                                                     : escaped(formula.text) + parts.join("");
+}
+
+QString formulaHtml(const std::string& markup, Medium medium)
+{
+    QStringList terms;
+    for (const std::string_view term : termsOf(markup)) {
+        const Formula formula = parseFormula(term);
+        if (!formula.isTall()) {
+            terms << lineHtml(formula);
         } else {
-            html += rest.front();
+            terms << (medium == Medium::Document
+                          ? InlineObjects::formulaTag(term)
+                          : "<math displaystyle=true>" + qs(toMathMl(formula)) + "</math>");
         }
     }
-    return html;
+    return terms.join(' ');
 }
 
 QString resultHtml(double value, Quantity quantity)
@@ -40,66 +52,91 @@ QString resultHtml(double value, Quantity quantity)
     const std::string base = formatQuantity(value, baseUnit(quantity), Working::digits);
     const std::string readable = formatQuantity(value, quantity);
     const bool differs = readableUnit(quantity, value).factor != 1.0 && base != readable;
-    return "<b>" + escaped(differs ? base + " = " + readable : base).replace(' ', "&nbsp;") +
-           "</b>";
+    return "<b>" + htmlOf(differs ? base + " = " + readable : base).replace(' ', "&nbsp;") + "</b>";
 }
 
-QString stepHtml(const WorkingStep& step)
+QString stepHtml(const WorkingStep& step, Medium medium)
 {
     QStringList sides;
     for (const std::string& side : {step.formula, step.numbers}) {
         if (!side.empty()) {
-            sides << formulaHtml(side);
+            sides << formulaHtml(side, medium);
         }
     }
-    constexpr std::size_t longestLine = 44;
+    constexpr std::size_t longestLine = 70;
     const bool breaks = plainFormula(step.formula + step.numbers).size() > longestLine;
     QString equation = sides.join(breaks ? "<br>= " : " = ");
     if (step.value) {
         equation += (sides.isEmpty() ? "" : " = ") + resultHtml(*step.value, step.quantity);
     }
     const QString source =
-        step.source.empty() ? "" : "<br><span class=source>" + escaped(step.source) + "</span>";
-    return QString("<tr><td width=30% class=label>%1</td><td width=7% align=right>%2</td><td "
-                   "width=63%>= %3%4</td></tr>")
-        .arg(escaped(step.label), formulaHtml(step.symbol), equation, source);
-}
-
-QString tableHtml(const ResultTable& table)
-{
-    std::vector<ColumnFormat> formats;
-    QString html = "<table cellspacing=0 cellpadding=3 class=data><tr>";
-    for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        html += "<td align=right class=head>&nbsp;&nbsp;" +
-                escaped(formats.emplace_back(table, i).header()) + "</td>";
-    }
-    for (const auto& row : table.rows) {
-        html += "</tr><tr>";
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            html += "<td align=right>&nbsp;&nbsp;" + escaped(formats[i].text(row[i], 5)) + "</td>";
-        }
-    }
-    return html + "</tr></table>";
+        step.source.empty() ? "" : " &nbsp; <span class=source>" + htmlOf(step.source) + "</span>";
+    return QString("<tr><td width=28% valign=middle class=label>%1</td><td width=9% valign=middle "
+                   "align=right>%2</td><td width=63% valign=middle>= %3%4</td></tr>")
+        .arg(htmlOf(step.label), formulaHtml(step.symbol, medium), equation, source);
 }
 
 } // namespace
 
-QString workingHtml(const Working& working, const Theme& colours)
+QString htmlOf(std::string_view text)
 {
-    QString html =
-        QString("<style>h4 { color: %1; margin: 14px 0 2px 3px; } p { color: %2; margin: 0 0 2px "
-                "3px; } "
-                ".label { color: %2; } .source { color: %2; font-size: 11px; } "
-                ".head { color: %2; background-color: %3; } .data { margin-top: 6px; }</style>")
-            .arg(colours.accent.name(), colours.muted.name(), colours.window.name());
+    return words(text).toHtmlEscaped();
+}
+
+QString htmlStyle(const Theme& colours)
+{
+    return QString("<style>h4 { color: %1; margin: 12px 0 2px 3px; } .note { color: %2; margin: 0 "
+                   "0 2px 3px; } .label { color: %2; } .source { color: %2; font-size: small; } "
+                   ".head { color: %2; background-color: %3; } .data { margin-top: 5px; } .marked "
+                   "{ background-color: %4; }</style>")
+        .arg(colours.accent.name(), colours.muted.name(), colours.window.name(),
+             colours.selection.name());
+}
+
+QString tableHtml(const ResultTable& table, std::size_t mostRows, int digits)
+{
+    std::vector<ColumnFormat> formats;
+    const auto side = [&](std::size_t i) {
+        return QString(formats[i].isNumeric() ? "align=right nowrap" : "align=left");
+    };
+    QString html = QString("<table cellspacing=0 cellpadding=2 class=data%1><thead><tr>")
+                       .arg(table.columns.size() > 9 ? " style='font-size: small'" : "");
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        formats.emplace_back(table, i);
+        html += "<td class=head style='padding-left: 8px' " + side(i).remove(" nowrap") + ">" +
+                htmlOf(formats[i].header()) + "</td>";
+    }
+    html += "</tr></thead>";
+    for (std::size_t row = 0; row < std::min(table.rows.size(), mostRows); ++row) {
+        html += table.highlightedRow == row || std::ranges::binary_search(table.markedRows, row)
+                    ? "<tr class=marked>"
+                    : "<tr>";
+        for (std::size_t i = 0; i < formats.size(); ++i) {
+            html += "<td style='padding-left: 8px' " + side(i) + ">" +
+                    htmlOf(formats[i].text(table.rows[row][i], digits)) + "</td>";
+        }
+        html += "</tr>";
+    }
+    const std::size_t more = table.rows.size() - std::min(table.rows.size(), mostRows);
+    return html + "</table>" +
+           (more > 0
+                ? "<p class=note>" +
+                      QObject::tr("Further rows: %1. The workbook export has them all.").arg(more) +
+                      "</p>"
+                : "");
+}
+
+QString workingHtml(const Working& working, Medium medium)
+{
+    QString html;
     for (int number = 1; const WorkingSection& section : working.sections()) {
         html +=
-            QString("<h4>%1.&nbsp; %2</h4>").arg(QString::number(number++), escaped(section.title));
-        html += section.note.empty() ? "" : "<p>" + escaped(section.note) + "</p>";
+            QString("<h4>%1.&nbsp; %2</h4>").arg(QString::number(number++), htmlOf(section.title));
+        html += section.note.empty() ? "" : "<p class=note>" + htmlOf(section.note) + "</p>";
         if (!section.steps.empty()) {
-            html += "<table width=100% cellspacing=0 cellpadding=3>";
+            html += "<table width=100% cellspacing=0 cellpadding=2>";
             for (const WorkingStep& step : section.steps) {
-                html += stepHtml(step);
+                html += stepHtml(step, medium);
             }
             html += "</table>";
         }

@@ -26,6 +26,8 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
     run->add_option("project", request.subject, "A .jlife file")->required();
     run->add_option("--set", request.assignments, "Change an input for this run")
         ->type_name("NAME.key=value");
+    run->add_option("--item", request.item, "Run only this item, and what it rests on")
+        ->type_name("NAME");
     for (CLI::App* command : {calc, run}) {
         command->add_flag("--json", request.json, "Print JSON, in base units");
         command->add_flag("--working", request.working, "Print the working too")
@@ -35,6 +37,15 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
                          "Write a file that the analysis offers, such as calculix=joint.inp")
             ->type_name(command == calc ? "KEY=PATH" : "NAME.KEY=PATH")
             ->allow_extra_args(false);
+        command
+            ->add_flag("--csv", request.csv,
+                       "Print a study's table, or an analysis's values, as CSV in base units")
+            ->excludes("--json")
+            ->excludes("--working");
+        command
+            ->add_option("--xlsx", request.workbookPath,
+                         "Write every value and table to a workbook")
+            ->type_name("PATH");
         command->add_option("--save", request.savePath, "Save the inputs as a project")
             ->type_name("PROJECT");
     }
@@ -53,6 +64,9 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
         out << report.output << std::flush;
         if (!out) {
             report.errors.emplace_back("The output could not be written.");
+        }
+        for (const std::string& warning : report.warnings) {
+            err << "Warning: " << warning << '\n';
         }
         for (const std::string& error : report.errors) {
             err << "jointlife-cli: " << error << '\n';

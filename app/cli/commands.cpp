@@ -3,8 +3,10 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/io/files.h"
 #include "jointlife/io/results_output.h"
+#include "jointlife/io/table_writer.h"
 #include "jointlife/project/assignments.h"
 #include "jointlife/project/project_file.h"
+#include "jointlife/project/project_tables.h"
 
 #include <nlohmann/json.hpp>
 
@@ -40,6 +42,34 @@ void exportFile(const Results& results, const Assignment& wanted)
                keys.empty() ? "none" : keys);
     }
     writeFileAtomically(wanted.text, file->text());
+}
+
+Report asCsv(const Results& results)
+{
+    ResultTable row{.rows = {{}}};
+    for (const ResultValue& value : results.values) {
+        row.columns.push_back({value.key, value.label, value.quantity});
+        row.rows[0].emplace_back(value.value);
+    }
+    const auto own = std::ranges::find(results.files, "csv", &ExportFile::key);
+    Report report{own != results.files.end() ? own->text() : writeKeyedCsv(row)};
+    for (const Warning& warning : results.warnings) {
+        if (warning.level == Warning::Level::Caution) {
+            report.warnings.push_back(warning.text);
+        }
+    }
+    return report;
+}
+
+void writeFiles(const Request& request, const ProjectFile& file, const Evaluation& evaluation)
+{
+    if (!request.savePath.empty()) {
+        saveProject(request.savePath, file, evaluation);
+    }
+    if (!request.workbookPath.empty()) {
+        writeFileAtomically(request.workbookPath,
+                            writeWorkbook(sheetsOf(file.project, evaluation)));
+    }
 }
 
 /// A name may hold dots, so the longest that fits is meant.
@@ -89,13 +119,14 @@ Report calculate(const Request& request)
         refuse("{}{}", namesKey ? problem->place.key + ": " : "",
                describe(*problem, project.at(id)));
     }
-    if (!request.savePath.empty()) {
-        saveProject(request.savePath, {project, {id}}, evaluation);
-    }
+    writeFiles(request, {project, {id}}, evaluation);
     for (const std::string& wanted : request.exports) {
         exportFile(*outcome.results, parseAssignment(wanted));
     }
     const Results results = withRemarks(*outcome.results, remarks);
+    if (request.csv) {
+        return asCsv(results);
+    }
     return {request.json ? prettyJson(resultsToJson(results))
                          : project.at(id).name + "\n" + asText(results, request)};
 }
@@ -104,10 +135,19 @@ Report runProject(const Request& request)
 {
     ProjectFile file = loadProject(request.subject);
     std::map<ItemId, Remarks> remarks = applySettings(file.project, request.assignments);
-    const Evaluation evaluation(file.project);
+    if (request.csv && request.item.empty()) {
+        refuse("--csv needs --item NAME, since a CSV holds one table.");
+    }
+    const std::optional<ItemId> only =
+        request.item.empty() ? std::nullopt
+                             : std::optional(itemNamedBy(file.project, request.item + ".").id);
+    const Evaluation evaluation(file.project, {}, {only});
     Report report;
     Json items = Json::array();
     for (const auto& item : file.project.items()) {
+        if (only.value_or(item->id) != item->id) {
+            continue;
+        }
         const Outcome& outcome = evaluation.of(item->id);
         Json& json = items.emplace_back(Json{{"name", item->name}, {"kind", item->kind->key}});
         if (outcome.problem) {
@@ -118,15 +158,16 @@ Report runProject(const Request& request)
         }
         const Results results = withRemarks(*outcome.results, remarks[item->id]);
         json.update(resultsToJson(results));
-        if (item->kind->category >= Category::Analyses || !remarks[item->id].empty()) {
+        if (request.csv) {
+            report = asCsv(results);
+        } else if (only || item->kind->category >= Category::Analyses ||
+                   !remarks[item->id].empty()) {
             report.output += fmt::format("== {} ==\n{}{}\n", item->name,
                                          item->notes.empty() ? "" : item->notes + "\n\n",
                                          asText(results, request));
         }
     }
-    if (!request.savePath.empty()) {
-        saveProject(request.savePath, file, evaluation);
-    }
+    writeFiles(request, file, evaluation);
     for (const std::string& wanted : request.exports) {
         const auto [key, path] = parseAssignment(wanted);
         const Item& item = itemNamedBy(file.project, key);

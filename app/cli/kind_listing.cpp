@@ -43,6 +43,10 @@ std::string whatItTakes(const Kind& kind, const Field& field)
                    ", ");
     case FieldType::Link:
         return fmt::format("a linked {}, whose keys are {}.KEY", field.link.kind, field.key);
+    case FieldType::InputName:
+        return "the path of a number, such as kf, notch.diameter or modes[2].damping";
+    case FieldType::ResultName:
+        return "the key of a value";
     case FieldType::RowName:
         return fmt::format("the name of a row in {}.{}", field.rowSource.linkKey,
                            field.rowSource.tableKey);

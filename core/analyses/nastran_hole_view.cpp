@@ -103,7 +103,7 @@ void addSsfSteps(Results& results, const In& in, const HoleLife& hole, const Hol
                  const std::vector<LoadLevel>& cycles)
 {
     const auto& family = in.sn->family;
-    if (!hole.ssf || !hole.ssfFlights || !family) {
+    if (!hole.ssf || !hole.ssfFlights || *hole.ssfFlights == 0.0 || !family) {
         return;
     }
     Working& w = results.working;
@@ -213,7 +213,7 @@ void showHole(Results& results, const In& in, const HoleLives& lives, const Hole
     if (hole.rating) {
         addRatingSteps(results, in, lives.law, hole, peak, *hole.rating);
     }
-    if (hole.rating && !hole.remarks.contains(HoleRemark::OverStressed)) {
+    if (hole.rating && hole.flights > 0.0) {
         addLifeSteps(results, in, ratedBlock(lives.law, *hole.rating, peak, cycles));
     }
     addSsfSteps(results, in, hole, peak, cycles);

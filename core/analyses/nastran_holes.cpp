@@ -234,16 +234,18 @@ void addHeadlines(Results& results, const HoleLives& lives)
         results.headline("critical_hole", "Critical hole", worst.body.hole().grid,
                          Quantity::Identifier);
     }
+    const auto rated = std::ranges::count_if(
+        lives.holes, [](const HoleLife& hole) { return hole.flights.has_value(); });
+    const Verdict atBest = rated == std::ssize(lives.holes) ? Verdict::Pass : Verdict::None;
     if (const auto margin = least(&HoleLife::margin)) {
         results.headline("margin", "Margin", *margin, Quantity::Number,
-                         *margin < 0.0 ? Verdict::Fail : Verdict::Pass);
+                         *margin < 0.0 ? Verdict::Fail : atBest);
     }
     if (const auto flights = least(&HoleLife::ssfFlights)) {
         results.headline("ssf_life_flights", "Flights, by SSF", *flights);
     }
     results.headline("fasteners", "Fasteners", static_cast<double>(lives.fasteners.size()));
-    const auto rated = std::ranges::count_if(
-        lives.holes, [](const HoleLife& hole) { return hole.flights.has_value(); });
+
     results.headline("rated_holes", "Holes rated", static_cast<double>(rated));
     results.values.back().text = fmt::format("{} of {}", rated, lives.holes.size());
     results.add("pin_load", "Largest pin load",

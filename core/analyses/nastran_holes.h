@@ -58,6 +58,7 @@ enum class HoleRemark {
     AtEdge,
     TooSmall,
     BeyondPsi,
+    NoSsfLife,
     OverStressed,
     Unbalanced,
     OtherDirection,

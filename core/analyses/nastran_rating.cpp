@@ -138,11 +138,12 @@ void rateBySsf(HoleLife& hole, const HolePeak& peak, const In& in, const RatingL
         hole.ssf = ssf;
         if (family) {
             remark(hole, BeyondFamily, !family->covers(ssf));
-            hole.ssfFlights =
-                1.0 / totalDamage(damageByLevel(cycles, 1.0, family->at(ssf), in.correction()));
+            const SnCurve curve = family->at(ssf);
+            hole.ssfFlights = 0.0; // which stands if a mean stress is beyond the strength
+            hole.ssfFlights = 1.0 / totalDamage(damageByLevel(cycles, 1.0, curve, in.correction()));
         }
     } catch (const InputError&) {
-        hole.remarks.insert(BeyondFamily);
+        hole.remarks.insert(hole.ssfFlights ? OverStressed : NoSsfLife);
     }
 }
 
@@ -237,7 +238,7 @@ void rateHole(HoleLife& hole, const In& in, const HoleLives& lives)
     remarkOnRegion(hole, peak, lives.flight[peak.step]);
     const std::vector<double> history = stressHistory(hole.body, peak.frame, lives.flight);
     for (std::size_t i = 0; i < own.size(); ++i) {
-        remark(hole, OtherDirection, own[i] - std::max(history[i], 0.0) > 0.5 * peak.loads.stress);
+        remark(hole, OtherDirection, own[i] - std::max(history[i], 0.0) > 0.25 * peak.loads.stress);
     }
     const std::vector<LoadLevel> cycles = cyclesOf(history, lives.flight);
     rateByDfr(hole, peak, in, lives.law, cycles);

@@ -17,7 +17,7 @@ struct RemarkText {
 const RemarkText& textOf(HoleRemark remark)
 {
     using enum Warning::Level;
-    static constexpr std::array<RemarkText, 19> texts{{
+    static constexpr std::array<RemarkText, 20> texts{{
         {"Not rated: no forces", "model", Caution,
          "Not rated, as the results lack grids of their regions. Ask for GPFORCE = ALL, or widen "
          "its SET."},
@@ -30,8 +30,11 @@ const RemarkText& textOf(HoleRemark remark)
          "take more rings of shells."},
         {"No DFR: beyond ψ", "psi_law", Caution,
          "No DFR, as (R1/P)·(W/d)·(t/d) is beyond the reach of ψ. The mesh may be too coarse."},
-        {"Beyond σm0", "flight", Caution,
-         "A mean stress is at or over σm0, so the life counts as 0. Check the units and the "
+        {"No life by SSF", "sn", Caution,
+         "No life by SSF, as the SSF lies too far outside the S-N family."},
+        {"Overstressed", "flight", Caution,
+         "A mean stress is at or over σm0 or the strength, so the life counts as 0. Check the "
+         "units and the "
          "factors."},
         {"Out of balance", "model", Caution,
          "The forces are out of balance by over 1 %. The results may be of another version of the "
@@ -55,7 +58,7 @@ const RemarkText& textOf(HoleRemark remark)
         {"σy beyond −σx", "", Caution,
          "The transverse compression is larger than σx, beyond the biaxial correction's range."},
         {"SSF beyond the curves", "sn", Note,
-         "The SSF lies outside the S-N family, so its life is extrapolated or missing."},
+         "The SSF lies outside the S-N family, so its life is extrapolated."},
         {"Region under 2d", "model", Note,
          "The region's outline is nearer than the two diameters that the method was checked from."},
         {"Never in tension", "", Note,

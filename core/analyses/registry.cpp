@@ -15,6 +15,7 @@
 #include "jointlife/analyses/sn_curve_item.h"
 #include "jointlife/analyses/spectrum.h"
 #include "jointlife/analyses/ssf_tables.h"
+#include "jointlife/analyses/study.h"
 #include "jointlife/analyses/vibration_life.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
@@ -31,7 +32,8 @@ const std::vector<Kind>& allKinds()
         ssfBiaxialKind(),    freeBodyKind(),       ssfLifeKind(),       dfrEstimateKind(),
         dfrTestKind(),       dfrLifeKind(),        dfrFitKind(),        nastranHolesKind(),
         nastranModelKind(),  spectrumKind(),       loadSpectrumKind(),  measuredResponseKind(),
-        snCurveKind(),       ssfTablesKind(),      dfrTablesKind(),
+        snCurveKind(),       ssfTablesKind(),      dfrTablesKind(),     sweepKind(),
+        tornadoKind(),       solveKind(),          scatterKind(),       compareKind(),
     };
     return kinds;
 }

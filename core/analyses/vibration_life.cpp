@@ -155,9 +155,13 @@ ResultTable testsTable(const VibrationSolution& solution)
 
 Results analyse(const VibrationInputs& in, const RunContext& context)
 {
-    const VibrationSolution solution(in, context.progress);
+    const VibrationSolution solution(in, context);
     Results results;
     addValues(results, solution);
+    addVibrationWarnings(results, solution);
+    if (context.isBrief) {
+        return results;
+    }
     addVibrationPlots(results, solution);
     results.show("Method table", "methods", "All methods", methodsTable(solution));
     if (in.exposure == Exposure::DutyCycle) {
@@ -166,7 +170,7 @@ Results analyse(const VibrationInputs& in, const RunContext& context)
     if (!in.tests.empty()) {
         results.show("Tables", "tests", "Tests beside the prediction", testsTable(solution));
     }
-    addVibrationWarnings(results, solution);
+
     addVibrationWorking(results.working, solution);
     return results;
 }

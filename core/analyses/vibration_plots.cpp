@@ -247,6 +247,21 @@ Plot livesPlot(const VibrationSolution& solution)
     return plot;
 }
 
+/// The start of the first simulated history: some thirty cycles.
+Plot signalPlot(const VibrationEvent& event, double seed)
+{
+    const HistorySynthesizer synthesizer(event.stress, static_cast<std::uint32_t>(seed));
+    const std::vector<double> history = synthesizer.history(0);
+    const double wanted =
+        std::min(30.0 * synthesizer.sampleRate() / event.moments.zeroCrossingRate(), 20'000.0);
+    Plot plot{axisOf("Time", Quantity::Time), axisOf("Nominal stress", Quantity::Stress), {{}}};
+    for (std::size_t i = 0; i < history.size() && static_cast<double>(i) < wanted; ++i) {
+        plot.series[0].points.push_back(
+            {static_cast<double>(i) / synthesizer.sampleRate(), history[i]});
+    }
+    return plot;
+}
+
 } // namespace
 
 void addVibrationPlots(Results& results, const VibrationSolution& solution)
@@ -268,6 +283,12 @@ void addVibrationPlots(Results& results, const VibrationSolution& solution)
     }
     results.show(chainPage, "sn", "S-N curve", curvePlot(solution));
     results.show("Overview", "damage", "Damage by amplitude", damagePlot(solution, highest));
+    if (solution.simulated() != nullptr && !solution.worstEvent().moments.isSilent()) {
+        results.show("Signal", "signal", "A simulated stretch of the stress",
+                     signalPlot(solution.worstEvent(), solution.in.seed));
+        results.show("Signal", "signal_density", "Its amplitudes, counted and predicted",
+                     densityPlot(solution, highest));
+    }
     results.show("Methods", "lives", "Life by method", livesPlot(solution));
     results.show("Methods", "densities", "Amplitude densities" + under,
                  allDensitiesPlot(solution, highest));

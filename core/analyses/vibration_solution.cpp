@@ -62,7 +62,7 @@ Rows<DutyRow> exposureOf(const VibrationInputs& in)
 }
 
 VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, double totalTime,
-                       const Progress& progress)
+                       const RunContext& context)
 {
     const double level = row.level.value_or(0.0);
     Psd stress = row.spectrum->psd.scaled(powerRatio(level));
@@ -76,8 +76,15 @@ VibrationEvent eventOf(const VibrationSolution& solution, const DutyRow& row, do
     const VibrationInputs& in = solution.in;
     const auto seed =
         static_cast<std::uint32_t>(in.seed) + static_cast<std::uint32_t>(solution.events.size());
-    const SpectralOptions options{in.steinbergRate, {in.simulationError, seed}, progress};
-    auto estimates = estimateDamageByAll(stress, solution.law, options);
+    const SpectralOptions options{in.steinbergRate, {in.simulationError, seed}, context.progress};
+    auto estimates =
+        context.isBrief
+            ? std::vector{estimateDamage(SpectralMethod::Dirlik, stress, solution.law, options)}
+            : estimateDamageByAll(stress, solution.law, options);
+    if (context.isBrief && in.method != SpectralMethod::Dirlik &&
+        in.method != SpectralMethod::Rainflow) {
+        estimates.push_back(estimateDamage(in.method, stress, solution.law, options));
+    }
     if (in.checksByRainflow || in.method == SpectralMethod::Rainflow) {
         estimates.push_back(blaming("method", [&] {
             return estimateDamage(SpectralMethod::Rainflow, stress, solution.law, options);
@@ -127,7 +134,7 @@ const SpectralEstimate& VibrationEvent::by(SpectralMethod method) const
     return *std::ranges::find(estimates, method, &SpectralEstimate::method);
 }
 
-VibrationSolution::VibrationSolution(const VibrationInputs& inputs, const Progress& progress)
+VibrationSolution::VibrationSolution(const VibrationInputs& inputs, const RunContext& context)
     : in(inputs), point(pointOf(in)),
       modes(point != nullptr ? in.joint->modesOf(*point) : std::vector<Mode>(in.modes)),
       kf(kfOf(in, point)), notchMean(in.meanStress * (in.kfOnMean ? kf : 1.0)),
@@ -146,7 +153,7 @@ VibrationSolution::VibrationSolution(const VibrationInputs& inputs, const Progre
                      "stress.",
                      rows[i].spectrum.name);
         }
-        events.push_back(eventOf(*this, rows[i], totalTime, progress));
+        events.push_back(eventOf(*this, rows[i], totalTime, context));
     }
     for (const SpectralEstimate& estimate : events.front().estimates) {
         outcomes.push_back(outcomeOf(estimate.method, events));

@@ -33,8 +33,10 @@ struct MethodOutcome {
 
 /// The numbers of a vibration life, from which its values, plots, working and warnings are made.
 struct VibrationSolution {
-    /// Refuses a chosen method that is not valid for the spectrum or the curve.
-    VibrationSolution(const VibrationInputs& inputs, const Progress& progress);
+    /// Refuses a chosen method that is not valid for the spectrum or the curve. A brief run has
+    /// only that method and Dirlik's.
+
+    VibrationSolution(const VibrationInputs& inputs, const RunContext& context);
 
     const MethodOutcome& by(SpectralMethod method) const;
     const MethodOutcome& chosen() const { return by(in.method); }

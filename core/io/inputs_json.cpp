@@ -160,6 +160,18 @@ Inputs inputsFromJson(std::span<const Field> fields, const Json& json)
     return inputs;
 }
 
+void requireKnownKeys(const Json& json, const std::vector<std::string_view>& known)
+{
+    if (!json.is_object()) {
+        refuse("Keys and values were expected, but there is a JSON {}.", json.type_name());
+    }
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        if (std::ranges::count(known, entry.key()) == 0) {
+            refuse("The key “{}” is unknown. It may come from a newer JointLife.", entry.key());
+        }
+    }
+}
+
 std::string prettyJson(const Json& json)
 {
     std::string text;

@@ -20,4 +20,7 @@ std::string prettyJson(const Json& json);
 /// JSON has no infinity, so that is written as the text "inf".
 Json numberToJson(double value);
 
+/// What is not understood would be lost at the next save, so it is refused.
+void requireKnownKeys(const Json& json, const std::vector<std::string_view>& known);
+
 } // namespace jointlife

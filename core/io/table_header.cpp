@@ -1,5 +1,6 @@
 #include "jointlife/io/table_header.h"
 
+#include "jointlife/io/language.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
@@ -19,7 +20,10 @@ std::string spelling(std::string_view name)
 std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns)
 {
     const std::string wanted = spelling(name);
-    const auto same = [&](const std::string& other) { return spelling(other) == wanted; };
+    const auto same = [&](const std::string& other) {
+        return spelling(other) == wanted ||
+               (!wanted.empty() && spelling(chineseFor(other)) == wanted);
+    };
     const auto found = std::ranges::find_if(columns, [&](const Field& column) {
         return same(column.key) || same(column.label) || std::ranges::any_of(column.aliases, same);
     });

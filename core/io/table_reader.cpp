@@ -1,8 +1,9 @@
 #include "jointlife/io/table_reader.h"
 
 #include "jointlife/io/files.h"
-#include "jointlife/io/table_header.h"
+#include "jointlife/io/number_style.h"
 #include "jointlife/io/text_encoding.h"
+#include "jointlife/io/workbook.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
@@ -18,29 +19,20 @@ bool isDigit(char c)
     return c >= '0' && c <= '9';
 }
 
-/// Whether the mark could be a thousands separator: "2,000" and "12.500", but not "0,010" or "1,5".
-bool couldGroupThousands(std::string_view cell, char mark)
-{
-    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
-    const std::size_t at = cell.find(mark);
-    return at >= 1 && at <= 3 && cell.size() == at + 4 && !cell.starts_with('0') &&
-           std::ranges::count_if(cell, isDigit) + 1 == std::ssize(cell);
-}
-
-bool provesDecimalMark(const std::string& cell, char mark)
-{
-    const auto number = leadingNumber(replaced(cell, ",", "."));
-    return number && number->rest.find('.') == std::string_view::npos &&
-           cell.find(mark) != std::string::npos && !couldGroupThousands(cell, mark);
-}
-
 class RowReader {
 public:
     RowReader(const TextGrid& grid, const Field& table, TableHeader header, bool usesShownUnits)
         : rows_(std::span(grid.rows).subspan(header.firstDataRow)), columns_(table.columns),
-          uses_(std::move(header.uses)), usesShownUnits_(usesShownUnits),
-          decimalComma_(anyNumberProves(',') && !anyNumberProves('.'))
+          uses_(std::move(header.uses)), usesShownUnits_(usesShownUnits), style_(grid.separator)
     {
+        for (const TextRow& row : rows_) {
+            for (std::size_t i = 0; i < std::min(row.cells.size(), uses_.size()); ++i) {
+                if (const auto column = uses_[i].column;
+                    column && columns_[*column].type == FieldType::Number) {
+                    style_.learnFrom(row.cells[i]);
+                }
+            }
+        }
     }
 
     ImportedTable read() const
@@ -61,20 +53,6 @@ public:
     }
 
 private:
-    bool anyNumberProves(char mark) const
-    {
-        return std::ranges::any_of(rows_, [&](const TextRow& row) {
-            for (std::size_t i = 0; i < std::min(row.cells.size(), uses_.size()); ++i) {
-                const auto column = uses_[i].column;
-                if (column && columns_[*column].type == FieldType::Number &&
-                    provesDecimalMark(row.cells[i], mark)) {
-                    return true;
-                }
-            }
-            return false;
-        });
-    }
-
     void readRow(const TextRow& row, std::span<Value> values) const
     {
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -92,21 +70,19 @@ private:
     Value readCell(const std::string& cell, const Field& column, std::optional<Unit> unit,
                    std::size_t line) const
     {
-        const bool convertsComma = decimalComma_ && column.type == FieldType::Number;
-        if (convertsComma && couldGroupThousands(cell, '.')) {
-            refuse("Line {}: “{}” is ambiguous among decimal commas. Remove the thousands "
-                   "separators.",
-                   line, cell);
+        try {
+            return parseOrKeep(column, column.type == FieldType::Number ? style_.plain(cell) : cell,
+                               unit.value_or(usesShownUnits_ ? shownUnitOf(column) : Unit{}));
+        } catch (const InputError& error) {
+            refuse("Line {}, column {}: {}", line, column.label, error.what());
         }
-        return parseOrKeep(column, convertsComma ? replaced(cell, ",", ".") : cell,
-                           unit.value_or(usesShownUnits_ ? shownUnitOf(column) : Unit{}));
     }
 
     std::span<const TextRow> rows_;
     std::span<const Field> columns_;
     std::vector<ColumnUse> uses_;
     bool usesShownUnits_;
-    bool decimalComma_;
+    NumberStyle style_;
 };
 
 TableHeader byPosition(const TextGrid& grid, const Field& table, std::size_t firstColumn)
@@ -115,9 +91,18 @@ TableHeader byPosition(const TextGrid& grid, const Field& table, std::size_t fir
     for (const TextRow& row : grid.rows) {
         widest = std::max(widest, row.cells.size());
     }
+    // Empty columns before the table, or between too many, hold no place.
     TableHeader header;
-    for (auto i = firstColumn; i < std::min(table.columns.size(), firstColumn + widest); ++i) {
-        header.uses.push_back({i});
+    const bool isTooWide = firstColumn + widest > table.columns.size();
+    for (std::size_t i = 0, next = firstColumn; i < widest; ++i) {
+        const bool isEmpty = std::ranges::all_of(grid.rows, [i](const TextRow& row) {
+            return i >= row.cells.size() || row.cells[i].empty();
+        });
+        if (isEmpty && (isTooWide || (next == 0 && !table.columns[0].optional))) {
+            header.uses.emplace_back();
+        } else if (next < table.columns.size()) {
+            header.uses.push_back({next++});
+        }
     }
     return header;
 }
@@ -141,20 +126,29 @@ void requireColumns(const TableHeader& header, const Field& table)
             refuse("There is no column for {}{}. The headers should be: {}.", column.label,
                    header.unknown.empty()
                        ? ""
-                       : " (not understood: " + joined(header.unknown, ", ") + ")",
+                       : fmt::format(" (not understood: {})", joined(header.unknown, ", ")),
                    columnKeys(table));
         }
     }
 }
 
-ImportedTable readUnderHeader(const TextGrid& grid, const Field& table, const TableHeader& header,
-                              bool usesShownUnits)
+ImportedTable readUnder(const TextGrid& grid, const Field& table, const TableHeader& header,
+                        bool usesShownUnits)
 {
     ImportedTable imported = RowReader(grid, table, header, usesShownUnits).read();
-    imported.hasHeader = true;
+    imported.hasHeader = header.firstDataRow > 0;
     for (const std::string& name : header.unknown) {
         imported.remarks.push_back(fmt::format("The column “{}” was left out: it is none of {}.",
                                                name, columnKeys(table)));
+    }
+    // A line above the header is a title, unless it has the look of a row.
+    for (const TextRow& row : std::span(grid.rows).first(header.firstDataRow)) {
+        if (row.cells.size() > 1 && std::ranges::count_if(row.cells, [](const std::string& cell) {
+                                        return leadingNumber(cell) && !isUnit(cell);
+                                    }) > 1) {
+            imported.remarks.push_back(
+                fmt::format("Line {} was left out, as it lies above the header.", row.line));
+        }
     }
     return imported;
 }
@@ -186,7 +180,7 @@ std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
     const auto last = std::ranges::find_if(grid.rows | std::views::reverse, isRow);
     const auto isNumber = [](const Field& column) { return column.type == FieldType::Number; };
     if (last == grid.rows.rend() || !std::ranges::all_of(table.columns, isNumber) ||
-        !leadingNumber(last->cells.front())) {
+        !leadingNumber(*std::ranges::find_if_not(last->cells, &std::string::empty))) {
         return {};
     }
     std::vector<TextRow> footer(last.base(), grid.rows.end());
@@ -194,16 +188,102 @@ std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
     return footer;
 }
 
-ImportedTable readGrid(const TextGrid& grid, const Field& table)
+TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet = {})
 {
+    constexpr std::size_t mostRemarks = 50;
+    TableSource source{std::move(sheet), std::move(grid)};
+    for (const TextRow& row : takeFooter(source.grid, table)) {
+        source.remarks.push_back(
+            fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
+    }
+    for (const TextRow& comment : source.grid.comments) {
+        if (hasNumber(comment)) {
+            source.remarks.push_back(
+                fmt::format("Line {} was left out as a comment.", comment.line));
+        }
+    }
+    if (const std::size_t count = source.remarks.size(); count > mostRemarks) {
+        source.remarks.resize(mostRemarks);
+        source.remarks.push_back(fmt::format("Further lines left out: {}.", count - mostRemarks));
+    }
+    return source;
+}
+
+TableSource sourceOf(std::string_view text, const Field& table)
+{
+    constexpr std::ptrdiff_t mostLines = 5'000'000;
+    if (std::ranges::count(text, '\n') > mostLines) {
+        refuse("There are over {} lines, which is the most that a table can have.", mostLines);
+    }
+    return sourceOf(splitText(text), table);
+}
+
+/// Of a workbook, the one sheet that reads as this table.
+ImportedTable readOnlyFit(const std::vector<TableSource>& sources, const Field& table)
+{
+    const auto read = [&](const TableSource& source) {
+        return readRows(source, table, layoutOf(source, table));
+    };
+    std::vector<std::string> names;
+    const TableSource* fit = sources.data();
+    for (std::size_t i = 0; sources.size() > 1 && i < sources.size(); ++i) {
+        try {
+            read(sources[i]);
+        } catch (const InputError&) {
+            continue;
+        }
+        names.push_back((fit = &sources[i])->sheet);
+    }
+    if (names.size() > 1) {
+        refuse("Several sheets would suit: {}. Name one after the file, as in book.xlsx#{}.",
+               joined(names, ", "), names[0]);
+    }
+    ImportedTable imported = read(*fit);
+    if (sources.size() > 1) {
+        imported.remarks.push_back(fmt::format("Only the sheet “{}” was read.", fit->sheet));
+    }
+    return imported;
+}
+
+} // namespace
+
+std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table)
+{
+    const std::string given = path.string();
+    const std::size_t mark =
+        std::filesystem::exists(path) ? std::string::npos : lowered(given).rfind(".xlsx#");
+    const bool namesSheet = mark != std::string::npos;
+    const std::string bytes = readFile(namesSheet ? given.substr(0, mark + 5) : given);
+    std::vector<TableSource> sources;
+    try {
+        if (!isWorkbook(bytes)) {
+            sources.push_back(sourceOf(decodeText(bytes), table));
+            return sources;
+        }
+        for (SheetGrid& sheet : readWorkbook(bytes)) {
+            if (!namesSheet || sheet.name == given.substr(mark + 6)) {
+                sources.push_back(sourceOf(std::move(sheet.grid), table, sheet.name));
+            }
+        }
+    } catch (const InputError& error) {
+        refuse("{}: {}", given, error.what());
+    }
+    if (sources.empty()) {
+        refuse("{}: the workbook has no such sheet with cells in it.", given);
+    }
+    return sources;
+}
+
+TableHeader layoutOf(const TableSource& source, const Field& table)
+{
+    const TextGrid& grid = source.grid;
     auto header = findHeader(grid, table.columns);
     header = header ? header : headerInComments(grid, table);
     if (grid.rows.size() <= (header ? header->firstDataRow : 0)) {
         refuse("There are no rows of data.");
     }
     if (header) {
-        requireColumns(*header, table);
-        return readUnderHeader(grid, table, *header, false);
+        return *header;
     }
     if (!hasNumber(grid.rows.front())) {
         refuse("Line {} names none of the columns. The headers should be: {}.",
@@ -213,36 +293,30 @@ ImportedTable readGrid(const TextGrid& grid, const Field& table)
     const bool isOneColumn =
         std::ranges::all_of(grid.rows, [](const TextRow& row) { return row.cells.size() == 1; });
     const auto needed = std::ranges::find(table.columns, false, &Field::optional);
-    const std::size_t first =
-        isOneColumn && needed != table.columns.end() ? needed - table.columns.begin() : 0;
-    return RowReader(grid, table, byPosition(grid, table, first), false).read();
+    return byPosition(grid, table,
+                      isOneColumn && needed != table.columns.end() ? needed - table.columns.begin()
+                                                                   : 0);
 }
 
-} // namespace
+ImportedTable readRows(const TableSource& source, const Field& table, const TableHeader& layout)
+{
+    requireColumns(layout, table);
+    ImportedTable imported = readUnder(source.grid, table, layout, false);
+    imported.remarks.insert(imported.remarks.end(), source.remarks.begin(), source.remarks.end());
+    return imported;
+}
 
 ImportedTable readTable(std::string_view text, const Field& table)
 {
-    TextGrid grid = splitText(text);
-    const std::vector<TextRow> footer = takeFooter(grid, table);
-    ImportedTable imported = readGrid(grid, table);
-    for (const TextRow& row : footer) {
-        imported.remarks.push_back(
-            fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
-    }
-    for (const TextRow& comment : grid.comments) {
-        if (hasNumber(comment)) {
-            imported.remarks.push_back(
-                fmt::format("Line {} was left out as a comment.", comment.line));
-        }
-    }
-    return imported;
+    const TableSource source = sourceOf(text, table);
+    return readRows(source, table, layoutOf(source, table));
 }
 
 ImportedTable readTableFile(const std::filesystem::path& path, const Field& table)
 {
-    const std::string bytes = readFile(path);
+    const std::vector<TableSource> sources = sourcesIn(path, table);
     try {
-        return readTable(decodeText(bytes), table);
+        return readOnlyFit(sources, table);
     } catch (const InputError& error) {
         refuse("{}: {}", path.string(), error.what());
     }
@@ -259,7 +333,7 @@ ImportedTable readPastedCells(std::string_view text, const Field& table, PasteTa
         hasTabs || isOneColumn ? splitSpreadsheetCells(decoded) : splitText(decoded);
     const auto header = findHeader(grid, table.columns);
     if (header && header->firstDataRow < grid.rows.size()) {
-        return readUnderHeader(grid, table, *header, true);
+        return readUnder(grid, table, *header, true);
     }
     return RowReader(grid, table, byPosition(grid, table, target.firstColumn), true).read();
 }
@@ -271,7 +345,10 @@ void requireGoodCells(const ImportedTable& imported, const Field& table)
             const Field& column = table.columns[i];
             const auto problem = problemWith(column, imported.table.at(row, i));
             if (problem && column.type != FieldType::Link) {
-                refuse("Line {}: {}", imported.lines[row], *problem);
+                refuse("Line {}, column {}: {}", imported.lines[row], column.label,
+                       problem->starts_with(column.label + ": ")
+                           ? problem->substr(column.label.size() + 2)
+                           : *problem);
             }
         }
     }

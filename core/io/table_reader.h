@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jointlife/model/field.h"
+#include "jointlife/io/table_header.h"
 
 #include <filesystem>
 
@@ -18,6 +18,22 @@ struct ImportedTable {
 struct PasteTarget {
     std::size_t firstColumn = 0;
 };
+
+/// The cells of a text file or of one sheet, before they are given a meaning.
+struct TableSource {
+    std::string sheet{};
+    TextGrid grid{};
+    std::vector<std::string> remarks{}; ///< on its footer and comments
+};
+
+/// One for a text file, and one for each sheet of a workbook. "book.xlsx#Loads" names a sheet.
+std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table);
+
+/// Which column is which, and where the rows begin. Refuses what it cannot tell.
+TableHeader layoutOf(const TableSource& source, const Field& table);
+
+/// Refuses a layout that lacks a column which the table needs.
+ImportedTable readRows(const TableSource& source, const Field& table, const TableHeader& layout);
 
 /// Reads a table as people save it. Without a unit in the header, numbers are in base units.
 ImportedTable readTable(std::string_view text, const Field& table);

@@ -1,7 +1,12 @@
 #include "jointlife/io/table_writer.h"
 
 #include "jointlife/io/delimited_text.h"
+#include "jointlife/io/language.h"
 #include "jointlife/model/value_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
 
 namespace jointlife {
 
@@ -32,14 +37,38 @@ std::string writeDelimited(const ResultTable& table, char separator)
     std::vector<ColumnFormat> formats;
     std::vector<std::string> cells;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        cells.push_back(formats.emplace_back(table, i).header());
+        cells.push_back(translated(formats.emplace_back(table, i).header()));
     }
     std::string text = joinCells(cells, separator);
     for (const auto& row : table.rows) {
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            cells[i] = std::holds_alternative<Blank>(row[i]) ? "" : formats[i].text(row[i], 10);
+            cells[i] = std::holds_alternative<Blank>(row[i])
+                           ? ""
+                           : translated(formats[i].text(row[i], 10));
         }
         text += joinCells(cells, separator);
+    }
+    return text;
+}
+
+std::string writeKeyedCsv(const ResultTable& table)
+{
+    std::vector<std::string> cells;
+    for (const ResultColumn& column : table.columns) {
+        cells.push_back(labelWithUnit(column.key, baseUnit(column.quantity)));
+    }
+    std::string text = joinCells(cells, ',');
+    for (const auto& row : table.rows) {
+        std::ranges::transform(row, cells.begin(), [](const ResultCell& cell) -> std::string {
+            if (const auto* number = std::get_if<double>(&cell)) {
+                return fmt::format("{:.10g}", *number);
+            }
+            if (const auto* option = std::get_if<Option>(&cell)) {
+                return option->key;
+            }
+            return std::holds_alternative<Blank>(cell) ? "" : std::get<std::string>(cell);
+        });
+        text += joinCells(cells, ',');
     }
     return text;
 }

@@ -16,4 +16,7 @@ std::string writeCsv(const Table& table, const Field& field, const ItemNamer& na
 /// A result table as it is shown, but with all its digits.
 std::string writeDelimited(const ResultTable& table, char separator);
 
+/// For programs: keys for headers and options, and numbers in base units, whatever is shown.
+std::string writeKeyedCsv(const ResultTable& table);
+
 } // namespace jointlife

@@ -65,7 +65,8 @@ std::optional<std::string> decode(std::string_view bytes)
 std::string decodeText(std::string_view bytes)
 {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        refuse("This is a workbook, not text. Save the sheet as CSV, or paste its cells.");
+        refuse(
+            "This is an old or encrypted workbook. Save it as .xlsx or CSV, or paste its cells.");
     }
     const auto text = decode(bytes);
     if (!text || text->find('\0') != std::string::npos) {

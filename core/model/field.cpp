@@ -36,7 +36,8 @@ Field resolved(Field field, const Inputs& inputs)
 
 Unit shownUnitOf(const Field& field)
 {
-    return findUnit(field.shownUnit, field.quantity).value_or(baseUnit(field.quantity));
+    const Unit usual = displayUnit(field.quantity);
+    return usual.factor != 1.0 ? usual : findUnit(field.shownUnit, field.quantity).value_or(usual);
 }
 
 } // namespace jointlife

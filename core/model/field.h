@@ -15,10 +15,12 @@ enum class FieldType {
     Choice,
     Text,
     Table,
-    Link,    ///< another item, whose results this one uses
-    RowName, ///< the name of a row in a linked item's table
-    Library, ///< the library entry that the inputs were copied from
-    Data,    ///< a Blob that the analysis keeps with the project
+    Link,       ///< another item, whose results this one uses
+    RowName,    ///< the name of a row in a linked item's table
+    Library,    ///< the library entry that the inputs were copied from
+    InputName,  ///< the path of a number in the item that a study links to
+    ResultName, ///< the key of one of that item's values
+    Data,       ///< a Blob that the analysis keeps with the project
 };
 
 struct Range {
@@ -52,7 +54,8 @@ struct LinkTarget {
     /// The choices of a target that is read from a file, where `having` leaves them open.
     std::function<Inputs(const Inputs& linking)> assumed{};
     std::vector<std::string> otherKinds{}; ///< that give the same product
-    std::vector<Condition> needs{};        ///< choices of the target that may go several ways
+    bool takesAnyAnalysis = false;
+    std::vector<Condition> needs{}; ///< choices of the target that may go several ways
 };
 
 struct RowSource {
@@ -78,6 +81,7 @@ struct Field {
     Quantity quantity = Quantity::Number;
     std::function<Quantity(const Inputs&)> quantityFrom{}; ///< where it hangs on another input
     std::string shownUnit{};                               ///< on screen; empty for the base unit
+    std::string unitsOf{}; ///< an InputName or ResultName, whose quantity this number has
     Range range{};
 
     std::vector<Option> options{};

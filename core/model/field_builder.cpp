@@ -65,6 +65,11 @@ FieldBuilder& FieldBuilder::advanced()
     return set(&Field::advanced, true);
 }
 
+FieldBuilder& FieldBuilder::unitsOf(std::string key)
+{
+    return set(&Field::unitsOf, std::move(key));
+}
+
 FieldBuilder& FieldBuilder::hidden()
 {
     return set(&Field::hidden, true);

@@ -22,6 +22,7 @@ public:
     FieldBuilder& advanced();
     FieldBuilder& wide();
     FieldBuilder& hidden();
+    FieldBuilder& unitsOf(std::string key);
     FieldBuilder& files(std::vector<std::string> endings);
 
     /// The rows that a new table starts with, cell by cell.

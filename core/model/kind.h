@@ -15,6 +15,8 @@ struct LinkedItem {
     std::shared_ptr<const Results> results{};
 };
 
+class Subject;
+
 /// What an analysis may ask of its surroundings.
 struct RunContext {
     std::string itemName{};
@@ -24,6 +26,10 @@ struct RunContext {
     Progress progress{};
     /// The inputs that differ from those of `previous`. None if more than inputs has changed.
     std::optional<std::vector<std::string>> changedKeys{};
+    /// For a study: a linked item that it can run with other inputs.
+    std::function<std::unique_ptr<Subject>(ItemId)> subject{};
+    /// A study wants only the values, the warnings and the product, so the rest may be left out.
+    bool isBrief = false;
 };
 
 /// One kind of project item: its fields in, its results out.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/model/result_table.h"
 #include "jointlife/model/scene.h"
 #include "jointlife/model/value.h"
 #include "jointlife/numerics/interpolation.h"
@@ -56,6 +57,7 @@ struct Series {
     SeriesStyle style = SeriesStyle::Line;
     int colour = 0; ///< a place in the theme's palette
     std::optional<PointHandles> handles{};
+    bool isGhost = false; ///< of a baseline, drawn faintly
 };
 
 /// A labelled line across the plot.
@@ -68,11 +70,45 @@ struct Marker {
     bool labelsLeft = false; ///< of an upright line
 };
 
+/// Values over a grid, drawn as contours. NaN is a point that failed.
+struct ContourMap {
+    std::vector<double> xs; ///< rising, as are the ys
+    std::vector<double> ys;
+    std::vector<double> values; ///< along x for one y after another
+    Axis z;
+};
+
+enum class LegendPlace { Above, TopRight, TopLeft, BottomRight, BottomLeft, None };
+
 struct Plot {
     Axis x{};
     Axis y{};
     std::vector<Series> series{};
     std::vector<Marker> markers{};
+    std::optional<ContourMap> map{};
+    LegendPlace legend = LegendPlace::Above;
+};
+
+/// Blank parts are the analysis's own. Limits are in base units.
+struct AxisSettings {
+    std::string label{};
+    std::optional<double> lowest{};
+    std::optional<double> highest{};
+
+    bool operator==(const AxisSettings&) const = default;
+};
+
+/// How a figure is written to a file.
+struct PrintSettings {
+    double width = 170.0; ///< mm
+    double height = 90.0;
+    double resolution = 300.0; ///< dots per inch
+    double fontSize = 9.0;     ///< points
+    std::string font{};        ///< empty for the window's
+    bool isMonochrome = false;
+    bool showsTitle = true;
+
+    bool operator==(const PrintSettings&) const = default;
 };
 
 /// What a user has changed about one figure. It is saved with the item.
@@ -80,9 +116,22 @@ struct FigureSettings {
     std::optional<AxisScale> xScale{};
     std::optional<AxisScale> yScale{};
     SceneSettings scene{};
+    std::string title{};
+    AxisSettings x{};
+    AxisSettings y{};
+    LegendPlace legend = LegendPlace::Above;
+    PrintSettings print{};
 
     bool operator==(const FigureSettings&) const = default;
 };
+
+Plot withSettings(Plot plot, const FigureSettings& settings);
+
+/// Adds what has changed since `before`, if their axes mean the same.
+void addGhosts(Plot& plot, const Plot& before);
+
+/// Every point, with its series.
+ResultTable numbersOf(const Plot& plot);
 
 using FigureSettingsByPane = std::map<std::string, FigureSettings, std::less<>>;
 

@@ -24,6 +24,7 @@ struct ResultTable {
     std::vector<ResultColumn> columns{};
     std::vector<std::vector<ResultCell>> rows{};
     std::optional<std::size_t> highlightedRow{};
+    std::vector<std::size_t> markedRows{}; ///< that differ, or have failed
     /// The inputs that a click on a row sets; empty if a click only selects.
     std::function<Inputs(std::size_t row)> pick{};
 };
@@ -34,6 +35,7 @@ public:
     ColumnFormat(const ResultTable& table, std::size_t column);
 
     const std::string& header() const { return header_; }
+    Unit unit() const { return unit_; }
     bool isNumeric() const { return numeric_; }
     std::string text(const ResultCell& cell, int digits = 4) const;
 

@@ -51,6 +51,21 @@ const Pane* Results::pane(std::string_view key) const
     return found == panes.end() ? nullptr : &*found;
 }
 
+Results withBaseline(Results results, const Results& baseline)
+{
+    for (ResultValue& value : results.values) {
+        value.baseline = baseline.value(value.key);
+    }
+    for (Pane& pane : results.panes) {
+        const Pane* old = baseline.pane(pane.key);
+        const auto* before = old != nullptr ? std::get_if<Plot>(&old->content) : nullptr;
+        if (auto* plot = std::get_if<Plot>(&pane.content); plot != nullptr && before != nullptr) {
+            addGhosts(*plot, *before);
+        }
+    }
+    return results;
+}
+
 void requireNumbers(const Results& results)
 {
     for (const ResultValue& value : results.values) {

@@ -6,6 +6,7 @@
 #include "jointlife/numerics/error.h"
 
 #include <any>
+#include <cmath>
 
 namespace jointlife {
 
@@ -20,9 +21,13 @@ struct ResultValue {
     Verdict verdict = Verdict::None;
     std::string text{}; ///< shown in place of the number, such as the name of a numbered hole
 
+    std::optional<double> baseline{}; ///< the value that it is set against
+
     std::string shown(int digits = 4) const
     {
-        return text.empty() ? formatQuantity(value, quantity, digits) : text;
+        const bool isCount =
+            quantity == Quantity::Number && value == std::floor(value) && std::abs(value) < 1e6;
+        return text.empty() ? formatQuantity(value, quantity, isCount ? 6 : digits) : text;
     }
 };
 
@@ -121,6 +126,9 @@ struct Results {
     std::optional<double> value(std::string_view key) const;
     const Pane* pane(std::string_view key) const;
 };
+
+/// With the baseline's values beside its own, and the baseline's curves as ghosts.
+Results withBaseline(Results results, const Results& baseline);
 
 /// The last guard: refuses results in which a value or a table cell is not a number.
 void requireNumbers(const Results& results);

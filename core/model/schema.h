@@ -79,10 +79,11 @@ public:
                                           .optional = true});
     }
 
-    FieldBuilder text(std::string In::* member, const std::string& key, const std::string& label)
+    FieldBuilder text(std::string In::* member, const std::string& key, const std::string& label,
+                      FieldType type = FieldType::Text)
     {
         return add(assign<std::string>(member),
-                   {.type = FieldType::Text, .key = key, .label = label, .optional = true});
+                   {.type = type, .key = key, .label = label, .optional = true});
     }
 
     FieldBuilder rowName(std::string In::* member, const std::string& key, const std::string& label,

@@ -78,6 +78,10 @@ Deck readDeck(const std::filesystem::path& path, const Progress& progress)
             fmt::format("{}, line {}: the deck ends without ENDDATA, so it may be cut off.",
                         openEnd->first, openEnd->second));
     }
+    if (deck.skippedCards.contains("CQUAD8") || deck.skippedCards.contains("CTRIA6")) {
+        deck.doubts.emplace_back(
+            "CQUAD8 and CTRIA6 shells are not read, so fasteners on them give no holes.");
+    }
     deck.files = std::move(files);
     deck.subcaseLabels = std::move(control.labels);
     return deck;

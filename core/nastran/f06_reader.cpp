@@ -43,8 +43,7 @@ int rightAligned(std::string_view field)
     for (int place = 1; i > 0 && place <= 100'000'000 && isDigit(field[i - 1]); place *= 10) {
         value += place * (field[--i] - '0');
     }
-    constexpr std::string_view blanks = "                ";
-    return field.substr(0, i) == blanks.substr(0, i) ? value : -1;
+    return std::ranges::all_of(field.substr(0, i), [](char c) { return c == ' '; }) ? value : -1;
 }
 
 /// Nearly every number of a large file is written d.ddddddE±dd, which is worth a short cut.

@@ -1,12 +1,14 @@
 #include "jointlife/numerics/calculus.h"
 
 #include <boost/math/quadrature/gauss_kronrod.hpp>
+#include <boost/math/special_functions/erf.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <cmath>
 #include <cstdint>
+#include <numbers>
 
 namespace jointlife {
 namespace {
@@ -57,6 +59,11 @@ double logGamma(double x)
 {
     // std::lgamma writes a global sign, which is a race between threads.
     return boost::math::lgamma(x, Policy());
+}
+
+double normalQuantile(double share)
+{
+    return -std::numbers::sqrt2 * boost::math::erfc_inv(2.0 * share);
 }
 
 } // namespace jointlife

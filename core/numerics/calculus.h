@@ -21,4 +21,7 @@ double gammaShare(double a, double from, double to);
 
 double logGamma(double x);
 
+/// The standard normal value that this share of all lies under.
+double normalQuantile(double share);
+
 } // namespace jointlife

@@ -11,11 +11,13 @@ namespace jointlife {
 
 std::string_view trimmed(std::string_view text)
 {
-    constexpr std::array<std::string_view, 7> blanks{" ",      "\t",     "\r",    "\n",
-                                                     "\u00A0", "\u202F", "\u3000"};
+    constexpr std::array<std::string_view, 3> wideBlanks{"\u00A0", "\u202F", "\u3000"};
+    const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
     for (std::size_t before = 0; before != text.size();) {
+        text = {std::ranges::find_if_not(text, isBlank), text.end()};
+        text = {text.begin(), std::find_if_not(text.rbegin(), text.rend(), isBlank).base()};
         before = text.size();
-        for (const std::string_view blank : blanks) {
+        for (const std::string_view blank : wideBlanks) {
             text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
             text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
         }

@@ -4,9 +4,10 @@
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <cmath>
 #include <numbers>
-#include <vector>
 
 namespace jointlife {
 namespace {
@@ -22,6 +23,8 @@ constexpr double perGSquared = 1.0 / (standardGravity * standardGravity);
 constexpr Unit minute{"min", 60.0};
 constexpr Unit hour{"h", 3600.0};
 constexpr Unit percent{"%", 0.01};
+
+std::atomic<UnitSystem> chosenSystem = UnitSystem::Metric;
 
 /// The first unit of each quantity is its base.
 const std::vector<KnownUnit>& knownUnits()
@@ -83,6 +86,7 @@ const std::vector<KnownUnit>& knownUnits()
         {Slope, {"dB/octave"}},
         {PerSecond, {"1/s"}},
         {PerStress, {"1/MPa"}},
+        {PerStress, {"1/ksi", 1.0 / megapascalsPerKsi}},
         {Force, {"N"}},
         {Force, {"daN", 10.0}},
         {Force, {"kN", 1e3}},
@@ -148,11 +152,49 @@ Unit readableUnit(Quantity quantity, double value)
     if (quantity == Quantity::Time && std::abs(value) >= 2.0 * minute.factor) {
         return std::abs(value) < 5.0 * hour.factor ? minute : hour;
     }
+    return displayUnit(quantity);
+}
+
+void setUnitSystem(UnitSystem system)
+{
+    chosenSystem = system;
+}
+
+UnitSystem unitSystem()
+{
+    return chosenSystem;
+}
+
+Unit displayUnit(Quantity quantity)
+{
+    constexpr std::array<std::string_view, 11> inchUnits{
+        "in", "ksi", "ksi²/Hz", "ksi/g", "1/ksi", "lbf", "lbf·in", "in²", "in/lbf", "lb/in³", "lb"};
+    if (chosenSystem == UnitSystem::Inch) {
+        for (const Unit& unit : unitsOf(quantity)) {
+            if (std::ranges::count(inchUnits, unit.symbol) > 0) {
+                return unit;
+            }
+        }
+    }
     return baseUnit(quantity);
+}
+
+std::vector<Unit> unitsOf(Quantity quantity)
+{
+    std::vector<Unit> units;
+    for (const KnownUnit& known : knownUnits()) {
+        if (known.quantity == quantity) {
+            units.push_back(known.unit);
+        }
+    }
+    return units;
 }
 
 std::optional<Unit> findUnit(std::string_view symbol, Quantity quantity)
 {
+    if (symbol.empty()) {
+        return std::nullopt;
+    }
     const std::string wanted = spelling(symbol);
     for (const KnownUnit& known : knownUnits()) {
         if (known.quantity == quantity && !wanted.empty() &&

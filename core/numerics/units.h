@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace jointlife {
 
@@ -43,6 +44,18 @@ constexpr double megapascalsPerKsi = 6.894757293168361; // from the pound and th
 
 /// The unit that numbers are held in.
 Unit baseUnit(Quantity quantity);
+
+/// How numbers are shown. It changes nothing that is held, saved or written as JSON.
+enum class UnitSystem { Metric, Inch };
+
+void setUnitSystem(UnitSystem system);
+UnitSystem unitSystem();
+
+/// The chosen system's unit.
+Unit displayUnit(Quantity quantity);
+
+/// Every unit that the quantity can be given in.
+std::vector<Unit> unitsOf(Quantity quantity);
 
 /// The unit that suits a value on screen: lives go to minutes and hours, fractions to %.
 Unit readableUnit(Quantity quantity, double value);

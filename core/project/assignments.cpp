@@ -5,9 +5,11 @@
 #include "jointlife/io/table_reader.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
+#include "jointlife/project/evaluation.h"
 #include "jointlife/project/implied_choices.h"
 #include "jointlife/project/sharing.h"
 #include "jointlife/project/source_files.h"
+#include "jointlife/project/variables.h"
 
 #include <algorithm>
 
@@ -49,8 +51,9 @@ public:
         Item item = project_.at(id_);
         item.inputs = withImpliedChoices(kind_.fields, item.inputs, given, prefix_);
         project_.replace(std::move(item));
-        for (const FieldType type : {FieldType::Number, FieldType::Flag, FieldType::Text,
-                                     FieldType::RowName, FieldType::Table}) {
+        for (const FieldType type :
+             {FieldType::Number, FieldType::Flag, FieldType::Text, FieldType::RowName,
+              FieldType::Table, FieldType::InputName, FieldType::ResultName}) {
             setAll(type);
         }
         for (const Field& field : kind_.fields) {
@@ -58,6 +61,7 @@ public:
                 setLink(field);
             }
         }
+        setAll(FieldType::Number, true);
         forward();
         requireGiven();
     }
@@ -92,15 +96,16 @@ private:
         return given;
     }
 
-    void setAll(FieldType type)
+    /// A study's numbers come last, since the item that it is about settles their units.
+    void setAll(FieldType type, bool ofStudy = false)
     {
         for (const Field& field : kind_.fields) {
             const auto text = own_.find(field.key);
-            if (field.type != type || text == own_.end()) {
+            if (field.type != type || text == own_.end() || field.unitsOf.empty() == ofStudy) {
                 continue;
             }
             try {
-                set(resolved(field, inputs()), text->second);
+                set(settled(field), text->second);
             } catch (const InputError& error) {
                 if (type == FieldType::Table && setWithOtherQuantity(field, text->second)) {
                     continue;
@@ -108,6 +113,15 @@ private:
                 refuse("{}{}: {}", prefix_, field.key, error.what());
             }
         }
+    }
+
+    Field settled(const Field& field) const
+    {
+        const Item& item = project_.at(id_);
+        const auto subject = field.unitsOf.empty() ? std::nullopt : subjectOf(project_, item);
+        return resolvedIn(project_, item, field,
+                          subject ? Evaluation(project_, {}, {subject}).of(*subject).results.get()
+                                  : nullptr);
     }
 
     /// The unit in a file's header settles the item's `quantity`, unless that was given.
@@ -308,7 +322,16 @@ std::vector<std::string> assign(Project& project, ItemId id,
 {
     std::vector<std::string> remarks;
     Project changed = project;
-    Assigner(changed, id, "", remarks).apply(assignments);
+    Assignments keys = assignments;
+    const auto cells = std::ranges::stable_partition(
+        keys, [](const Assignment& each) { return each.key.find('[') == std::string::npos; });
+    Assigner(changed, id, "", remarks).apply({keys.begin(), cells.begin()});
+    for (const auto& [path, text] : cells) {
+        const Variable cell = variableAt(changed, id, path);
+        changed.setInput(
+            cell.item, cell.place.key,
+            withNumber(changed.at(cell.item), cell.place, parseQuantity(text, cell.quantity)));
+    }
     project = std::move(changed);
     return remarks;
 }

@@ -8,7 +8,8 @@
 namespace jointlife {
 
 struct Assignment {
-    std::string key; ///< a linked item's keys take the link's as a prefix: "sn.exponent"
+    std::string key; ///< a linked item's keys take the link's as a prefix: "sn.exponent". A cell is
+                     ///< "modes[2].gain"
     std::string text;
 };
 

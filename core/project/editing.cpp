@@ -3,6 +3,7 @@
 #include "jointlife/analyses/library.h"
 #include "jointlife/analyses/registry.h"
 #include "jointlife/project/source_files.h"
+#include "jointlife/project/variables.h"
 
 #include <algorithm>
 
@@ -64,6 +65,39 @@ ItemId addStarter(Project& project, const Kind& kind)
     return addWith(project, kind, {});
 }
 
+ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about)
+{
+    const ItemId id = addStarter(project, kind);
+    const Field& link = kind.fields.front();
+    if (const Item* wanted = about ? project.find(*about) : nullptr; wanted != nullptr) {
+        const ItemId subject = subjectOf(project, *wanted).value_or(wanted->id);
+        project.setInput(id, link.key,
+                         accepts(link, project.at(subject)) ? subject
+                                                            : project.at(id).inputs[link.key]);
+    }
+    const ItemId subject = std::get<ItemId>(project.at(id).inputs[link.key]);
+    std::vector<Value> likes;
+    for (const auto& item : project.items()) {
+        if (item->kind == project.at(subject).kind && item->id != subject) {
+            likes.emplace_back(item->id);
+        }
+    }
+    const std::vector<Variable> variables = variablesOf(project, subject);
+    auto next = variables.begin();
+    for (const Field& field : kind.fields) {
+        if (field.type == FieldType::InputName) {
+            next = std::find_if(next, variables.end(), [](const Variable& each) {
+                return each.value != 0.0 && !each.field->range.whole;
+            });
+            project.setInput(id, field.key,
+                             next != variables.end() ? Value((next++)->path) : Value());
+        } else if (!field.columns.empty() && field.columns[0].type == FieldType::Link) {
+            project.setInput(id, field.key, Table(1, likes));
+        }
+    }
+    return id;
+}
+
 ItemId linkToNewItem(Project& project, ItemId id, const std::string& key)
 {
     const LinkTarget& target = findField(project.at(id).kind->fields, key)->link;
@@ -102,6 +136,11 @@ void editInput(Project& project, ItemId id, const std::string& key, const Value&
     if (const Field* field = findField(project.at(id).kind->fields, key);
         field != nullptr && !field->fileEndings.empty() && value != before[key]) {
         dropKeptData(project, id);
+    }
+    for (const Field& field : project.at(id).kind->fields) {
+        if (field.unitsOf == key && value != before[key]) {
+            project.setInput(id, field.key, {});
+        }
     }
     fillRevealed(project, id, before);
 }

@@ -3,6 +3,7 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
+#include "jointlife/project/project_subject.h"
 
 #include <algorithm>
 
@@ -12,7 +13,7 @@ namespace {
 std::string wantedBy(const Field& link)
 {
     const Kind& kind = kindCalled(link.link.kind);
-    std::string wanted = kind.label;
+    std::string wanted = link.link.takesAnyAnalysis ? "Any analysis" : kind.label;
     for (const auto& [key, value] : link.link.having.entries()) {
         const Field& choice = *findField(kind.fields, key);
         wanted += fmt::format(" with {} “{}”", lowered(choice.label), valueText(choice, value));
@@ -52,9 +53,10 @@ Outcome run(const Project& project, const Item& item, const std::vector<Link>& l
         return LinkedItem{id, project.at(id).name, evaluation.of(id).results};
     };
     try {
-        Results results = runKind(*item.kind, item.inputs,
-                                  {item.name, linkedItem, evaluation.lastGood(item.id), progress,
-                                   std::move(changedKeys)});
+        Results results = runKind(
+            *item.kind, item.inputs,
+            {item.name, linkedItem, evaluation.lastGood(item.id), progress, std::move(changedKeys),
+             [&](ItemId id) { return makeSubject(project, evaluation, id, progress); }});
         for (const Link& link : links) {
             const LinkedItem linked = linkedItem(link.target);
             for (const Warning& warning : linked.results->warnings) {
@@ -159,6 +161,9 @@ const Outcome& Evaluation::evaluate(const Job& job, ItemId id)
     entry.outcome = changedKeys && changedKeys->empty()
                         ? old->second.outcome
                         : run(project, *entry.item, links, *this, progress, changedKeys);
+    if (entry.item->kind->category == Category::Studies && !entry.upstream.empty()) {
+        entry.outcome.subject = entry.upstream.front();
+    }
     if (entry.outcome.results) {
         entry.lastGood.reset();
     }

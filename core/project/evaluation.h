@@ -16,6 +16,7 @@ struct Problem {
 struct Outcome {
     std::shared_ptr<const Results> results{};
     std::optional<Problem> problem{};
+    std::shared_ptr<const Results> subject{}; ///< of the item that a study is about
 };
 
 struct EvaluationOptions {

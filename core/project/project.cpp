@@ -1,5 +1,6 @@
 #include "jointlife/project/project.h"
 
+#include "jointlife/io/language.h"
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
@@ -55,7 +56,7 @@ ItemId Project::add(Item item)
         refuse("Two items have the id {}.", item.id.number);
     }
     lastId_ = std::max(lastId_, item.id.number);
-    const std::string stem = trimmed(item.name).empty() ? item.kind->label : item.name;
+    const std::string stem = trimmed(item.name).empty() ? translated(item.kind->label) : item.name;
     item.name = stem;
     for (int number = 2; find(item.name) != nullptr; ++number) {
         item.name = fmt::format("{} {}", stem, number);
@@ -132,6 +133,7 @@ bool accepts(const Field& link, const Item& item)
     };
     return std::ranges::all_of(link.link.needs, holds) &&
            (item.kind->key == link.link.kind ||
+            (link.link.takesAnyAnalysis && item.kind->category == Category::Analyses) ||
             std::ranges::count(link.link.otherKinds, item.kind->key) > 0) &&
            std::ranges::all_of(link.link.having.entries(), [&](const auto& wanted) {
                return item.inputs[wanted.first] == wanted.second;

@@ -1,6 +1,7 @@
 #include "jointlife/project/project_file.h"
 
 #include "jointlife/analyses/registry.h"
+#include "jointlife/io/figures_json.h"
 #include "jointlife/io/files.h"
 #include "jointlife/io/inputs_json.h"
 
@@ -12,41 +13,6 @@ namespace jointlife {
 namespace {
 
 constexpr std::string_view formatName = "jointlife-project";
-
-constexpr std::array<std::pair<const char*, bool SceneSettings::*>, 6> sceneFlags{
-    {{"animated", &SceneSettings::animated},
-     {"bands", &SceneSettings::bands},
-     {"edges", &SceneSettings::edges},
-     {"pins", &SceneSettings::pins},
-     {"loads", &SceneSettings::loads},
-     {"deformed", &SceneSettings::deformed}}};
-
-Json sceneToJson(const SceneSettings& scene)
-{
-    Json json{{"component", scene.component}, {"deformation_scale", scene.deformationScale}};
-    for (const auto& [key, flag] : sceneFlags) {
-        json[key] = scene.*flag;
-    }
-    return json;
-}
-
-Json figuresToJson(const FigureSettingsByPane& figures)
-{
-    Json json = Json::object();
-    for (const auto& [pane, settings] : figures) {
-        Json& entry = json[pane] = Json::object();
-        if (settings.scene != SceneSettings()) {
-            entry["scene"] = sceneToJson(settings.scene);
-        }
-        for (const auto& [key, scale] :
-             {std::pair("x_scale", settings.xScale), std::pair("y_scale", settings.yScale)}) {
-            if (scale) {
-                entry[key] = *scale == AxisScale::Log ? "log" : "linear";
-            }
-        }
-    }
-    return json;
-}
 
 Json itemToJson(const Item& item, const Evaluation& evaluation)
 {
@@ -71,42 +37,6 @@ Json itemToJson(const Item& item, const Evaluation& evaluation)
             {"results", headlines}};
 }
 
-/// What is not understood would be lost at the next save, so it is refused.
-void requireKnownKeys(const Json& json, std::initializer_list<std::string_view> known)
-{
-    if (!json.is_object()) {
-        refuse("Keys and values were expected, but there is a JSON {}.", json.type_name());
-    }
-    for (auto entry = json.begin(); entry != json.end(); ++entry) {
-        if (std::ranges::count(known, entry.key()) == 0) {
-            refuse("The key “{}” is unknown. It may come from a newer JointLife.", entry.key());
-        }
-    }
-}
-
-std::optional<AxisScale> scaleFromJson(const Json& settings, const char* key)
-{
-    if (!settings.contains(key)) {
-        return std::nullopt;
-    }
-    if (settings[key] != "log" && settings[key] != "linear") {
-        refuse("“{}” must be “log” or “linear”.", key);
-    }
-    return settings[key] == "log" ? AxisScale::Log : AxisScale::Linear;
-}
-
-SceneSettings sceneFromJson(const Json& json)
-{
-    requireKnownKeys(json, {"component", "deformation_scale", "animated", "bands", "edges", "pins",
-                            "loads", "deformed"});
-    SceneSettings scene{.component = json.value("component", ""),
-                        .deformationScale = json.value("deformation_scale", 0.0)};
-    for (const auto& [key, flag] : sceneFlags) {
-        scene.*flag = json.value(key, scene.*flag);
-    }
-    return scene;
-}
-
 ItemId idFromJson(const Json& json)
 {
     constexpr int largest = 1'000'000'000;
@@ -127,13 +57,7 @@ Item itemFromJson(const Json& json)
     } catch (const InputError& error) {
         refuse("In “{}”: {}", item.name, error.what());
     }
-    const Json figures = json.value("figures", Json::object());
-    for (auto pane = figures.begin(); pane != figures.end(); ++pane) {
-        requireKnownKeys(*pane, {"x_scale", "y_scale", "scene"});
-        item.figures[pane.key()] = {scaleFromJson(*pane, "x_scale"),
-                                    scaleFromJson(*pane, "y_scale"),
-                                    sceneFromJson(pane->value("scene", Json::object()))};
-    }
+    item.figures = figuresFromJson(json.value("figures", Json::object()));
     return item;
 }
 

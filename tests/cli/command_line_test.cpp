@@ -1,4 +1,6 @@
 #include "jointlife/cli/command_line.h"
+#include "jointlife/io/files.h"
+#include "jointlife/io/workbook.h"
 #include "support/support.h"
 
 #include <nlohmann/json.hpp>
@@ -104,6 +106,18 @@ TEST(CommandLine, ExitsWithTwoAndNamesTheCause)
         EXPECT_THAT(exit.err, HasSubstr(cause));
         EXPECT_EQ(exit.out, "");
     }
+}
+
+TEST(CommandLine, WritesOneItemAsCsvAndAllAsAWorkbook)
+{
+    const Scratch scratch;
+    const std::string run =
+        "run '" + sourcePath("resources/examples/double-shear-dfr.jlife").string() + "' ";
+    EXPECT_THAT(cli(run + "--item 'Estimate 01' --csv").out,
+                testing::AllOf(HasSubstr("dfr (MPa),"), HasSubstr(",60.37")));
+    EXPECT_THAT(cli(run + "--csv").err, HasSubstr("--item"));
+    ASSERT_EQ(cli(run + "--xlsx all.xlsx").code, 0);
+    EXPECT_EQ(readWorkbook(readFile("all.xlsx")).at(0).grid.rows.at(1).cells.at(1), "Estimate 01");
 }
 
 TEST(CommandLine, ListsKindsAndKeys)

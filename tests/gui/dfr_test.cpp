@@ -1,24 +1,7 @@
 #include "gui/window_fixture.h"
 #include "jointlife/widgets/qt_text.h"
 
-#include <QAction>
-
 namespace jointlife::test {
-namespace {
-
-void trigger(QWidget& window, const QString& text)
-{
-    for (QAction* action : window.findChildren<QAction*>()) {
-        if (action->text().remove('&').startsWith(text)) {
-            action->trigger();
-            return;
-        }
-    }
-    FAIL() << "There is no action " << text.toStdString();
-}
-
-} // namespace
-
 TEST_F(Window, AnEstimateFeedsALifeAndItsMargin)
 {
     clickCard("Life by DFR");
@@ -39,9 +22,9 @@ TEST_F(Window, ExportedTablesCanBeImportedAndUndone)
 {
     clickCard("DFR tables");
     answerNext(qs(scratch.path("company")));
-    trigger(window, "Export the item");
+    trigger("Export the item");
     answerNext(qs(scratch.path("company.jlife")));
-    trigger(window, "Import spectra");
+    trigger("Import spectra");
     ASSERT_EQ(project().items().size(), 2U);
     EXPECT_TRUE(project().items()[0]->inputs == project().items()[1]->inputs);
     window.document().undoStack().undo();

@@ -7,6 +7,8 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
 #include <QTableView>
 #include <QToolButton>
 #include <QWheelEvent>
@@ -131,8 +133,27 @@ TEST_F(SpectrumEditor, ExportsAndImportsCsv)
     choose("library", "GEVS acceptance");
     EXPECT_NEAR(result("Spectrum", "rms"), 10.0, 0.01);
     answerNext(qs(scratch.path("navmat.csv")));
+    workNext([](QDialog& preview) { preview.accept(); });
     click(shown<QToolButton>("import"));
     EXPECT_TRUE(table() == navmat);
+}
+
+TEST_F(SpectrumEditor, ThePreviewCorrectsColumnsAndUnits)
+{
+    scratch.write("odd.csv", "Pegel;Takt\n0,01;0,02\n0,04;2\n");
+    answerNext(qs(scratch.path("odd.csv")));
+    workNext([](QDialog& preview) {
+        for (const auto& [name, text] :
+             {std::pair("column:1", "Frequency"), std::pair("column:0", "PSD"),
+              std::pair("unit:1", "kHz")}) {
+            auto* list = preview.findChildren<QComboBox*>(name).back();
+            Q_EMIT list->activated(list->findText(text));
+            QCoreApplication::processEvents();
+        }
+        preview.accept();
+    });
+    click(shown<QToolButton>("import"));
+    EXPECT_TRUE(table() == Table(3, {20.0, 0.01, {}, 2000.0, 0.04, {}}));
 }
 
 TEST_F(SpectrumEditor, ThePlotReadsOutZoomsAndPans)

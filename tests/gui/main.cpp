@@ -15,6 +15,8 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    qputenv("XDG_DATA_HOME", settings.path().toUtf8());
+    qputenv("XDG_CONFIG_HOME", settings.path().toUtf8());
     jointlife::prepareApplication();
     return RUN_ALL_TESTS();
 }

@@ -111,7 +111,7 @@ TEST_F(HoleView, SavesItsSettingsAndExportsForParaView)
     EXPECT_TRUE(saved.edges && saved.deformed);
 
     answerNext(qs(scratch.path("hole")));
-    click(shown<QToolButton>("Export"));
+    trigger("The field as .vtu", &shown<QWidget>("pane:field"));
     EXPECT_THAT(readFile("hole.vtu"),
                 testing::AllOf(HasSubstr("UnstructuredGrid"), HasSubstr("Name=\"von_mises\""),
                                HasSubstr("Name=\"displacement\"")));

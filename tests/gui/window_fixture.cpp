@@ -3,6 +3,7 @@
 #include "jointlife/app/project_tree.h"
 #include "jointlife/widgets/plot_widget.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
@@ -135,6 +136,18 @@ void Window::choose(const QString& key, const QString& option)
     settle();
 }
 
+void Window::trigger(const QString& text, const QWidget* owner)
+{
+    for (QAction* action : (owner != nullptr ? owner : &window)->findChildren<QAction*>()) {
+        if (action->text().remove('&').startsWith(text)) {
+            action->trigger();
+            settle();
+            return;
+        }
+    }
+    FAIL() << "There is no action " << text.toStdString();
+}
+
 void Window::answerNext(const QString& answer)
 {
     answers_ << answer;
@@ -144,6 +157,10 @@ void Window::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (dialog == nullptr) {
+        return;
+    }
+    if (!dialog->inherits("QMessageBox") && !dialog->inherits("QFileDialog") && dialogWork_) {
+        std::exchange(dialogWork_, {})(*dialog);
         return;
     }
     const QString answer = answers_.isEmpty() ? QString() : answers_.takeFirst();

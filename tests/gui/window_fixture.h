@@ -7,6 +7,7 @@
 
 #include <QPoint>
 
+class QDialog;
 class QTableView;
 
 namespace jointlife {
@@ -38,6 +39,12 @@ protected:
     /// Replaces a field's text, and presses Enter.
     void enter(const QString& key, const QString& text);
     void choose(const QString& key, const QString& option);
+
+    /// The menu entry that starts with this text, within `owner` if that is given.
+    void trigger(const QString& text, const QWidget* owner = nullptr);
+
+    /// Has the next dialog, which is of the product's own, worked by this.
+    void workNext(std::function<void(QDialog&)> work) { dialogWork_ = std::move(work); }
 
     /// Answers the next message box with this button, or the next file dialog with this path.
     /// A box's text is added to `dialogTexts`.
@@ -74,6 +81,7 @@ private:
     void answerDialog();
 
     QStringList answers_;
+    std::function<void(QDialog&)> dialogWork_;
 };
 
 /// For tests of the 3D view, which are skipped without a display.

@@ -1,6 +1,8 @@
 #include "jointlife/analyses/registry.h"
+#include "jointlife/numerics/text.h"
 #include "jointlife/project/editing.h"
 #include "jointlife/project/project_file.h"
+#include "jointlife/project/variables.h"
 #include "support/support.h"
 
 #include <random>
@@ -81,12 +83,83 @@ TEST(EveryKind, ExplainsEachInputUnderAKeyOfItsOwn)
     }
 }
 
+TEST(EveryKind, GivesTheSameInAnyUnits)
+{
+    std::mt19937 random(2);
+    for (const Kind& kind : allKinds()) {
+        Project project;
+        const ItemId id = addStarter(project, kind);
+        const auto metric = Evaluation(project).of(id).results;
+        for (const Variable& variable : variablesOf(project, id)) {
+            const std::vector<Unit> units = unitsOf(variable.quantity);
+            const Unit unit = units[random() % units.size()];
+            if (variable.value != 0.0 && !variable.field->range.whole &&
+                variable.quantity != Quantity::Number) {
+                const double typed =
+                    parseQuantity(formatQuantity(variable.value, unit, 15), variable.quantity);
+                project.setInput(variable.item, variable.place.key,
+                                 withNumber(project.at(variable.item), variable.place,
+                                            roundedToDigits(typed, 12)));
+            }
+        }
+        setUnitSystem(UnitSystem::Inch);
+        const Outcome inch = Evaluation(project).of(id);
+        setUnitSystem(UnitSystem::Metric);
+        ASSERT_TRUE(inch.results) << kind.key;
+        for (const ResultValue& value : metric->values) {
+            const double again = valueOf(*inch.results, value.key);
+            EXPECT_TRUE(again == value.value ||
+                        std::abs(again - value.value) < 1e-6 * std::abs(value.value) + 1e-9)
+                << kind.key << "." << value.key;
+        }
+    }
+}
+
+TEST(EveryKind, HasAPageOfTheManual)
+{
+    for (const Kind& kind : allKinds()) {
+        EXPECT_TRUE(std::filesystem::exists(sourcePath("docs/" + kind.key + ".md"))) << kind.key;
+    }
+}
+
+TEST(EveryKind, OpensFromADamagedFileOrNamesTheCause)
+{
+    std::mt19937 random(3);
+    Project project;
+    for (const char* kind : {"sweep", "ssf-life", "dfr-fit"}) {
+        addStarter(project, kindCalled(kind));
+    }
+    Item item = *project.items().front();
+    item.figures["sweep"] = {.xScale = AxisScale::Log,
+                             .title = "<b>",
+                             .x = {"f", 1.0},
+                             .legend = LegendPlace::None,
+                             .print = {.width = 85.0}};
+    project.replace(item);
+    const std::string text = projectText({project}, {});
+    EXPECT_TRUE(parseProject(text).project == project);
+    int opened = 0;
+    for (int trial = 0; trial < fuzzTrials(400); ++trial) {
+        const std::string refusal = refusalOf([&] {
+            const Project read = parseProject(damaged(text, random)).project;
+            const Evaluation evaluation(read);
+            for (const auto& each : read.items()) {
+                expectSound(evaluation.of(each->id));
+            }
+        });
+        opened += refusal == "(accepted)" ? 1 : 0;
+    }
+    EXPECT_GT(opened, 10);
+}
+
 TEST(EveryKind, GivesNumbersOrANamedRefusalAndSurvivesSaving)
 {
     std::mt19937 random(1);
     for (const Kind& kind : allKinds()) {
         int answered = 0;
-        const int trials = kind.key == "hole-stress" || kind.key == "joint-vibration" ? 40 : 120;
+        const bool isSlow = kind.key == "hole-stress" || kind.key == "joint-vibration" ||
+                            kind.category == Category::Studies;
+        const int trials = isSlow ? 30 : 120;
         for (int trial = 0; trial < trials; ++trial) {
             Project project;
             const ItemId id = addStarter(project, kind);

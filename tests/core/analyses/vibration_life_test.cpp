@@ -125,7 +125,7 @@ TEST_F(VibrationLife, RefusesWithTheCause)
 {
     scratch.write("undamped.csv", "frequency,damping,gain\n70,0,11\n");
     EXPECT_THAT(refusalOf([] { plate("modes=undamped.csv"); }),
-                HasSubstr("Line 2: Damping ζ must be greater than 0"));
+                HasSubstr("Line 2, column Damping ζ: Damping ζ must be greater than 0"));
     EXPECT_THAT(refusalOf([] { plate("modes=modes.csv method=ortiz-chen"); }),
                 HasSubstr("does not apply"));
     EXPECT_THAT(refusalOf([] { flat("mean_stress=400 ultimate_strength=400"); }),

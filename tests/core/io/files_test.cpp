@@ -2,6 +2,8 @@
 #include "support/support.h"
 
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -26,6 +28,25 @@ TEST(AtomicWrite, LeavesTheOldFileWholeWhenTheDiskFills)
     EXPECT_THAT(refusal, HasSubstr("Cannot write work.jlife"));
     EXPECT_EQ(readFile("work.jlife"), "old");
     EXPECT_EQ(std::distance(fs::directory_iterator("."), {}), 1);
+}
+
+TEST(AtomicWrite, LeavesTheOldFileWholeWhenItIsKilled)
+{
+    const Scratch scratch;
+    scratch.write("work.jlife", "old");
+    const pid_t child = fork();
+    if (child == 0) { // the limit's signal kills it in the middle of its write
+        const rlimit tight{100, 100};
+        const rlimit noCore{0, 0};
+        setrlimit(RLIMIT_FSIZE, &tight);
+        setrlimit(RLIMIT_CORE, &noCore);
+        writeFileAtomically("work.jlife", std::string(5000, 'x'));
+        _exit(0);
+    }
+    int status = 0;
+    waitpid(child, &status, 0);
+    EXPECT_TRUE(WIFSIGNALED(status));
+    EXPECT_EQ(readFile("work.jlife"), "old");
 }
 
 TEST(AtomicWrite, FollowsALinkAndKeepsPermissions)

@@ -1,8 +1,13 @@
 #include "jointlife/analyses/registry.h"
+#include "jointlife/io/files.h"
+#include "jointlife/io/language.h"
 #include "jointlife/io/table_reader.h"
 #include "jointlife/io/table_writer.h"
 #include "jointlife/io/text_encoding.h"
+#include "jointlife/io/workbook.h"
 #include "support/support.h"
+
+#include <fstream>
 
 namespace jointlife::test {
 namespace {
@@ -56,12 +61,12 @@ TEST(TableReader, GivesOneTableFromEveryWayOfSavingIt)
 TEST(TableReader, NamesWhatItCannotRead)
 {
     const std::map<std::string_view, std::string_view> causes{
-        {"frequency,psd\n20,0.01\n80,0.O4\n", "Line 3: PSD: “0.O4”"},
-        {"frequency,psd\n2O,0.01\n80,0.04\n", "Line 2: Frequency"},
+        {"frequency,psd\n20,0.01\n80,0.O4\n", "Line 3, column PSD: “0.O4”"},
+        {"frequency,psd\n2O,0.01\n80,0.04\n", "Line 2, column Frequency"},
         {"frequency,psd\n20,0.01\n#N/A,1\n80,1\n", "Line 3"},
         {"frequency,psd\n20,0,01\n80,0,04\n", "3 cells"},
         {"frequency,psd (MPa^2/Hz)\n20,1\n80,1\n", "g²/Hz"},
-        {"frequency;psd\n20;0,01\n2.000;0,5\n", "ambiguous"},
+        {"frequency;psd\n20;1\n2.000;5\n", "ambiguous"},
         {"frequency\tpsd\n20\t1\n2,000\t1\n", "thousands"},
         {"frequency,level\n20,1\n80,1\n", "no column for PSD"},
         {"frequency,psd,psd\n20,1,1\n", "two columns"},
@@ -87,6 +92,80 @@ TEST(TableReader, KeepsPastedCellsInTheirRowsAndShownUnits)
     const ImportedTable lives =
         readPastedCells("182,19\n\n2 h\nbroken\n", tableOf("vibration-life", "tests"), {});
     EXPECT_TRUE(lives.table == Table(1, {10931.4, {}, 7200.0, "broken"}));
+}
+
+TEST(TableReader, SettlesThousandsAndExponentsFromTheWholeTable)
+{
+    const Table expected(3, {20.0, 0.0015, {}, 1250.5, 0.04, {}, 2000.0, 1.0, {}});
+    for (const char* text :
+         {"f;psd\n20;0,0015\n1.250,5;0,04\n2.000;1\n",
+          "f\tpsd\n20\t1.5-3\n1,250.5\t4.0D-02\n2,000\t1\n",
+          "f,psd\n20,0.0015\n\"1,250.50\",.04\n\"2,000\",1\n",
+          "f;psd\n20;1,5E-3\n1\u00A0250,5;0,04\n2 000;1\n",
+          "f;psd\n20;0.0015\n1'250.5;0.04\n2'000;1\n", ",20,,0.0015,\n,1250.5,,0.04,\n,2000,,1,\n",
+          "频率（kHz）；功率谱密度\n0.02；0.0015\n1.2505；0.04\n2；1\n"}) {
+        EXPECT_TRUE(readPsd(text).table == expected) << text;
+    }
+    EXPECT_THAT(readPsd("x,2,3\nf,psd\n20,1\n").remarks, testing::ElementsAre(HasSubstr("Line 1")));
+}
+
+TEST(TableReader, KnowsEveryColumnByItsChineseName)
+{
+    for (const Kind& kind : allKinds()) {
+        for (const Field& table : kind.fields) {
+            TextGrid grid{{{1, {}}}};
+            for (const Field& column : table.columns) {
+                grid.rows[0].cells.emplace_back(
+                    chineseFor(column.label).empty() ? column.label : chineseFor(column.label));
+            }
+            EXPECT_TRUE(table.columns.empty() ||
+                        findHeader(grid, table.columns).value().unknown.empty())
+                << kind.key << "." << table.key;
+        }
+    }
+}
+
+TEST(Workbook, IsReadByItsSheetsAndKeepsTextAsText)
+{
+    const Scratch scratch;
+    const ResultTable psd{{{"", "PSD", Quantity::AccelerationPsd}, {"", "Frequency (kHz)"}},
+                          {{0.01, 0.02}, {0.04, 2.0}}};
+    const ResultTable notes{{{"", "说明 σ"}}, {{"=SUM(A1)"}}};
+    scratch.write("one.xlsx", writeWorkbook({{"a/b", notes}, {"Loads", psd}}));
+    scratch.write("two.xlsx", writeWorkbook({{"X", psd}, {"x", psd}}));
+    const Field field = tableOf("psd", "table");
+    const ImportedTable imported = readTableFile("one.xlsx", field);
+    EXPECT_TRUE(imported.table == Table(3, {20.0, 0.01, {}, 2000.0, 0.04, {}}));
+    EXPECT_THAT(imported.remarks, testing::ElementsAre(HasSubstr("“Loads”")));
+    const SheetGrid first = readWorkbook(readFile("one.xlsx")).at(0);
+    EXPECT_EQ(first.name, "a b");
+    EXPECT_EQ(first.grid.rows.at(0).cells.at(0), "说明 σ");
+    EXPECT_EQ(first.grid.rows.at(1).cells.at(0), "=SUM(A1)");
+    EXPECT_THAT(refusalOf([&] { readTableFile("two.xlsx", field); }), HasSubstr("Several sheets"));
+    EXPECT_EQ(readTableFile("two.xlsx#x 2", field).table.rows(), 2U);
+}
+
+TEST(TableReader, TakesDamagedFilesOrNamesTheCause)
+{
+    const Scratch scratch;
+    const Field field = tableOf("psd", "table");
+    const std::array<std::string, 3> samples{
+        "Title\nf (kHz);psd\n# note\n\"0,02\";1,5-3\n1.250,5;4 000\nEnd\n",
+        "20 0.01\r\n80 0.04 3\r\n",
+        writeWorkbook({{"A", {{{"", "f"}, {"", "psd"}}, {{20.0, 1.0}}}}})};
+    std::mt19937 random(8);
+    int accepted = 0;
+    const int trials = fuzzTrials(1500);
+    for (int trial = 0; trial < trials; ++trial) {
+        std::ofstream("table", std::ios::binary) << damaged(samples.at(trial % 3), random);
+        const std::string refusal =
+            refusalOf([&] { requireGoodCells(readTableFile("table", field), field); });
+        EXPECT_GT(refusal.size(), 9U);
+        accepted += refusal == "(accepted)" ? 1 : 0;
+    }
+    EXPECT_GT(accepted, trials / 20);
+    EXPECT_THAT(refusalOf([&] { readTable(std::string(5'000'001, '\n'), field); }),
+                HasSubstr("over 5000000 lines"));
 }
 
 TEST(TableWriter, RoundTripsAndKeepsTextFromRunningAsAFormula)

@@ -1,0 +1,93 @@
+#include "jointlife/app/report_actions.h"
+
+#include "jointlife/app/document.h"
+#include "jointlife/app/main_window.h"
+#include "jointlife/app/report_files.h"
+#include "jointlife/app/workbench.h"
+#include "jointlife/io/files.h"
+#include "jointlife/project/project_tables.h"
+#include "jointlife/widgets/file_dialogs.h"
+#include "jointlife/widgets/icons.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenu>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace jointlife {
+
+namespace {
+
+/// Waits until the results are those of the inputs as they stand, and then writes.
+void exportTo(MainWindow& window, const QString& path,
+              const std::function<void(const Reported&)>& write)
+{
+    if (path.isEmpty()) {
+        return;
+    }
+    QApplication::setOverrideCursor(Qt::WaitCursor);
+    window.workbench().waitForResults();
+    QString problem;
+    try {
+        write({window.document().project(), window.workbench().evaluation(),
+               window.document().title()});
+    } catch (const InputError& error) {
+        problem = words(error.what());
+    }
+    QApplication::restoreOverrideCursor();
+    if (problem.isEmpty()) {
+        window.statusBar()->showMessage(QObject::tr("Exported to %1.").arg(path), 8000);
+    } else {
+        showError(&window, QObject::tr("Export"), problem);
+    }
+}
+
+} // namespace
+
+void addReportActions(MainWindow& window, QMenu& menu, QToolBar& toolBar)
+{
+    const auto ask = [&window](const QString& format, const QString& ending) {
+        commitPendingEdit();
+        return askFileToSave(&window, QObject::tr("Export"),
+                             QString("%1 (*.%2)").arg(format, ending),
+                             safeFileName(window.document().title()) + "." + ending);
+    };
+    const auto report = [&window, ask](const QString& ending) {
+        const QString path = ask(ending.toUpper(), ending);
+        exportTo(window, path, [&](const Reported& reported) { writeReport(reported, path); });
+    };
+    const std::array actions{
+        menu.addAction(icon("report"), QObject::tr("Report as &PDF…"), Qt::CTRL | Qt::Key_P,
+                       &window, [report] { report("pdf"); }),
+        menu.addAction(QObject::tr("Report as &HTML…"), &window, [report] { report("html"); }),
+        menu.addAction(QObject::tr("All &figures…"), &window,
+                       [&window] {
+                           commitPendingEdit();
+                           const QString folder = QFileDialog::getExistingDirectory(
+                               &window, QObject::tr("A folder for the figures"));
+                           exportTo(window, folder, [&](const Reported& reported) {
+                               if (const QStringList omissions = writeFigures(reported, folder);
+                                   !omissions.isEmpty()) {
+                                   refuse("{}", omissions.join('\n').toStdString());
+                               }
+                           });
+                       }),
+        menu.addAction(QObject::tr("All &tables as a workbook…"), &window, [&window, ask] {
+            const QString path = ask("Excel", "xlsx");
+            exportTo(window, path, [&](const Reported& reported) {
+                writeFileAtomically(path.toStdString(),
+                                    writeWorkbook(sheetsOf(reported.project, reported.evaluation)));
+            });
+        })};
+    toolBar.addSeparator();
+    toolBar.addAction(actions[0]);
+    QObject::connect(&window.workbench(), &Workbench::refreshed, &menu, [&window, actions] {
+        for (QAction* action : actions) {
+            action->setEnabled(window.workbench().selection().has_value());
+        }
+    });
+}
+
+} // namespace jointlife

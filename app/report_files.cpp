@@ -1,0 +1,173 @@
+#include "jointlife/app/report_files.h"
+
+#include "jointlife/io/files.h"
+#include "jointlife/io/language.h"
+#include "jointlife/io/table_writer.h"
+#include "jointlife/project/project_tables.h"
+#include "jointlife/widgets/inline_objects.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QDir>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextBlock>
+#include <QTextCursor>
+#include <QTextDocument>
+
+namespace jointlife {
+
+namespace {
+
+// The page is laid out in pixels of 0.26 mm, which makes 11 of them 8 points.
+constexpr double pixelsPerMillimetre = 3.85;
+constexpr QSizeF textArea(177.0 * pixelsPerMillimetre, 259.0 * pixelsPerMillimetre);
+
+/// Qt has no "keep with the next", so a heading near a page's foot is moved to the next page.
+void keepHeadingsWithText(QTextDocument& document)
+{
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        const double room =
+            format.headingLevel() == 2 ? 170.0 : 150.0 - 18.0 * format.headingLevel();
+        if (format.headingLevel() > 1 &&
+            textArea.height() - std::fmod(document.documentLayout()->blockBoundingRect(block).top(),
+                                          textArea.height()) <
+                room) {
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).setBlockFormat(format);
+        }
+    }
+}
+
+void paintPage(QPainter& painter, const QTextDocument& document, int page, const QString& title)
+{
+    const QRectF foot(0.0, textArea.height() + 14.0, textArea.width(), 20.0);
+    painter.setFont(theme().font(10));
+    painter.setPen(theme().border);
+    painter.drawLine(foot.topLeft(), foot.topRight());
+    painter.setPen(theme().muted);
+    painter.drawText(foot, Qt::AlignVCenter | Qt::AlignLeft,
+                     QFontMetrics(painter.font()).elidedText(title, Qt::ElideRight, 230));
+    painter.drawText(foot, Qt::AlignCenter, reportStamp());
+    painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
+                     QObject::tr("Page %1 of %2").arg(page + 1).arg(document.pageCount()));
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.clip = {QPointF(0.0, page * textArea.height()), textArea};
+    context.palette.setColor(QPalette::Text, theme().text);
+    painter.save();
+    painter.translate(0.0, -context.clip.top());
+    painter.setClipRect(context.clip);
+    document.documentLayout()->draw(&painter, context);
+    painter.restore();
+}
+
+} // namespace
+
+std::string reportPdf(const Reported& reported)
+{
+    const PrintTheme white;
+    QTextDocument document;
+    document.setUndoRedoEnabled(false);
+    document.setDocumentMargin(0.0);
+    document.setUseDesignMetrics(true);
+    document.setDefaultFont(theme().font(11));
+    InlineObjects& objects = drawInlineObjects(document);
+    document.setHtml(
+        reportBody(reported, Medium::Document, [&](const FigureDrawing& drawing, QSizeF size) {
+            return objects.figureTag(drawing, size * pixelsPerMillimetre);
+        }));
+    document.setPageSize(textArea);
+    keepHeadingsWithText(document);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter file(&buffer);
+    file.setTitle(reported.title);
+    file.setCreator(reportStamp());
+    file.setPageSize(QPageSize(QPageSize::A4));
+    file.setPageMargins({18.0, 16.0, 15.0, 8.0}, QPageLayout::Millimeter);
+    QPainter painter(&file);
+    painter.scale(file.width() / textArea.width(), file.width() / textArea.width());
+    for (int page = 0; page < document.pageCount(); ++page) {
+        if (page > 0) {
+            file.newPage();
+        }
+        paintPage(painter, document, page, reported.title);
+    }
+    painter.end();
+    return buffer.data().toStdString();
+}
+
+std::string reportHtml(const Reported& reported)
+{
+    const PrintTheme white;
+    const QString body =
+        reportBody(reported, Medium::Browser, [](const FigureDrawing& drawing, QSizeF size) {
+            return QString("<img style='width: %1%' src='data:image/svg+xml;base64,%2'>")
+                .arg(size.width() / 1.77)
+                .arg(QByteArray::fromStdString(drawing.svg()).toBase64());
+        });
+    return QString("<!DOCTYPE html><html lang=%1><meta charset=utf-8><title>%2</title><style>body "
+                   "{ font: 14px/1.4 Inter, sans-serif; color: #1c2430; max-width: 880px; margin: "
+                   "2em auto; padding: 0 1em; } "
+                   "math { font-family: inherit; } td { vertical-align: baseline; } .source { "
+                   "font-size: 12px !important; } h2, h3, h4 { break-after: avoid; } @page { "
+                   "@bottom-right { content: counter(page) ' / ' counter(pages); } "
+                   "}</style><body>%3</body></html>\n")
+        .arg(language() == Language::English ? "en" : "zh-CN", reported.title.toHtmlEscaped(), body)
+        .toStdString();
+}
+
+void writeReport(const Reported& reported, const QString& path)
+{
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending != "pdf" && ending != "html" && ending != "htm") {
+        refuse("A report's name must end in .pdf or .html, but is “{}”.", path.toStdString());
+    }
+    writeFileAtomically(path.toStdString(),
+                        ending == "pdf" ? reportPdf(reported) : reportHtml(reported));
+}
+
+QStringList writeFigures(const Reported& reported, const QString& folder)
+{
+    if (!QDir().mkpath(folder)) {
+        refuse("Cannot make the folder {}.", folder.toStdString());
+    }
+    QStringList omissions;
+    for (int number = 1; const Item* item : inReadingOrder(reported.project)) {
+        const Outcome& outcome = reported.evaluation.of(item->id);
+        const QString name = QString("%1/%2-%3-")
+                                 .arg(folder, QString::number(number++).rightJustified(2, '0'),
+                                      safeFileName(qs(item->name)));
+        if (outcome.problem) {
+            omissions << qs(item->name) + ": " + words(describe(*outcome.problem, *item));
+            continue;
+        }
+        for (const Pane& pane : outcome.results->panes) {
+            if (!isFigure(pane)) {
+                continue;
+            }
+            const Figure figure = figureOf(*item, pane);
+            std::map<std::string, std::string> files;
+            try {
+                const FigureDrawing drawing(figure);
+                files = {{".pdf", drawing.pdf()}, {".svg", drawing.svg()}, {".png", drawing.png()}};
+            } catch (const InputError& error) {
+                omissions << qs(item->name) + ": " + words(error.what());
+            }
+            if (const auto* plot = std::get_if<Plot>(&pane.content)) {
+                files[".csv"] =
+                    "\uFEFF" + writeDelimited(numbersOf(withSettings(*plot, figure.settings)), ',');
+            }
+            for (const auto& [ending, bytes] : files) {
+                writeFileAtomically((name + safeFileName(qs(pane.key))).toStdString() + ending,
+                                    bytes);
+            }
+        }
+    }
+    return omissions;
+}
+
+} // namespace jointlife

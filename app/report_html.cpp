@@ -1,0 +1,240 @@
+#include "jointlife/app/report_html.h"
+
+#include "jointlife/project/project_file.h"
+#include "jointlife/project/project_tables.h"
+#include "jointlife/project/variables.h"
+#include "jointlife/widgets/qt_text.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QDate>
+#include <QObject>
+
+#include <algorithm>
+
+namespace jointlife {
+
+namespace {
+
+constexpr double textWidth = 176.0; // mm
+constexpr std::size_t mostRows = 40;
+
+QString typed(const std::string& text)
+{
+    return qs(text).toHtmlEscaped().replace('\n', "<br>");
+}
+QString heading(const QString& text)
+{
+    return "<h3>" + text + "</h3>";
+}
+
+/// Names and values, two pairs to a line unless a value is long.
+QString pairsHtml(const std::vector<std::pair<QString, QString>>& pairs)
+{
+    QString html = "<table width=100% cellspacing=0 cellpadding=2><tr>";
+    bool isSecond = false;
+    for (const auto& [name, value] : pairs) {
+        const bool isLong = value.size() > 44;
+        const bool joins = isSecond && !isLong;
+        isSecond = !isSecond && !isLong;
+        html += joins ? "" : "</tr><tr>";
+        html += QString("<td width=25% class=label>%1</td><td %2>%3</td>")
+                    .arg(name, isLong ? "colspan=3" : "width=25%", value);
+    }
+    return html.remove("<tr></tr>") + "</tr></table>";
+}
+
+QString headlinesOf(const Item& item, const Outcome& outcome)
+{
+    if (outcome.problem) {
+        return "<span class=problem>" +
+               QObject::tr("No result: %1").arg(htmlOf(describe(*outcome.problem, item))) +
+               "</span>";
+    }
+    QStringList parts;
+    for (const ResultValue& value : outcome.results->values) {
+        const QString verdict = value.verdict == Verdict::Pass
+                                    ? QObject::tr("passes")
+                                    : "<span class=problem>" + QObject::tr("fails") + "</span>";
+        if (value.headline) {
+            parts << htmlOf(value.label) + " <b>" + htmlOf(value.shown()).replace(' ', "&nbsp;") +
+                         "</b>" + (value.verdict == Verdict::None ? "" : " (" + verdict + ")");
+        }
+    }
+    return parts.join("; ");
+}
+
+QString summaryHtml(const Reported& reported, const std::vector<const Item*>& items)
+{
+    QString html =
+        QString("<h1>%1</h1><p class=note>%2 &nbsp;·&nbsp; %3</p>")
+            .arg(reported.title.toHtmlEscaped(), QObject::tr("Calculation report"), reportStamp());
+    html += heading(QObject::tr("Summary")) + "<table width=100% cellspacing=0 cellpadding=3><tr>";
+    for (const QString& column :
+         {QString(), QObject::tr("Item"), QObject::tr("Main results"), QObject::tr("Warnings")}) {
+        html += "<td class=head nowrap>" + column + "</td>";
+    }
+    for (int number = 1; const Item* item : items) {
+        const Outcome& outcome = reported.evaluation.of(item->id);
+        const auto cautions = outcome.results
+                                  ? std::ranges::count(outcome.results->warnings,
+                                                       Warning::Level::Caution, &Warning::level)
+                                  : 0;
+        html +=
+            QString("</tr><tr><td width=4%>%1</td><td width=30%>%2<br><span "
+                    "class=source>%3</span></td><td width=56%>%4</td><td align=right>%5</td>")
+                .arg(QString::number(number++), typed(item->name), htmlOf(item->kind->label),
+                     headlinesOf(*item, outcome), cautions > 0 ? QString::number(cautions) : "");
+    }
+    return html + "</tr></table><p class=note style='margin-top: 8px'>" +
+           QObject::tr("The analyses are linear elastic. Values marked second-hand, unconfirmed or "
+                       "assumed must be checked against their sources before a part is signed off. "
+                       "The working is in mm, N, MPa, Hz and s.") +
+           "</p><table width=100% cellpadding=2 style='margin-top: 22px'><tr><td width=50% "
+           "class=label>" +
+           QObject::tr("Prepared by") + " ______________________</td><td class=label>" +
+           QObject::tr("Checked by") + " ______________________</td></tr></table>";
+}
+
+QString inputsHtml(const Project& project, const Item& item)
+{
+    std::vector<std::pair<QString, QString>> pairs;
+    QString tables;
+    for (const InputLine& line : inputLinesOf(project, item.id)) {
+        const Field* field =
+            line.isOwn && !line.text.empty() ? findField(item.kind->fields, line.path) : nullptr;
+        if (field != nullptr && field->type == FieldType::Table) {
+            tables += "<h4>" + htmlOf(field->label) + "</h4>" +
+                      tableHtml(inputTable(project, item, *field), mostRows, 6);
+        } else if (field != nullptr) {
+            pairs.emplace_back(htmlOf(line.label), field->type == FieldType::Link
+                                                       ? typed(line.text)
+                                                       : htmlOf(line.text));
+        }
+    }
+    return heading(QObject::tr("Inputs")) + (pairs.empty() ? "" : pairsHtml(pairs)) + tables;
+}
+
+QString warningsHtml(const Results& results)
+{
+    QString html;
+    for (const Warning& warning : results.warnings) {
+        html +=
+            "<tr><td width=11% " +
+            (warning.level == Warning::Level::Note ? "class=label>" + QObject::tr("Note")
+                                                   : "class=caution>" + QObject::tr("Warning")) +
+            "</td><td>" + htmlOf(warning.text) + "</td></tr>";
+    }
+    return html.isEmpty()
+               ? html
+               : heading(QObject::tr("Assumptions and warnings")) +
+                     "<table width=100% cellspacing=0 cellpadding=2>" + html + "</table>";
+}
+
+bool isWide(const Pane& pane)
+{
+    const auto* plot = std::get_if<Plot>(&pane.content);
+    return plot == nullptr
+               ? !std::holds_alternative<Sketch>(pane.content)
+               : plot->map || plot->series.size() > 8 ||
+                     std::ranges::any_of(plot->y.categories,
+                                         [](const std::string& name) { return name.size() > 24; });
+}
+
+QString figureHtml(Figure figure, bool spans, const FigureTagger& tagOf)
+{
+    PrintSettings& print = figure.settings.print;
+    print = {spans ? textWidth : textWidth / 2.0,
+             spans ? 74.0 : 60.0,
+             220.0,
+             7.5,
+             print.font,
+             print.isMonochrome};
+    try {
+        return tagOf(FigureDrawing(figure), {print.width, print.height});
+    } catch (const InputError& error) {
+        return "<span class=problem>" + htmlOf(figure.pane.title) + ": " + htmlOf(error.what()) +
+               "</span>";
+    }
+}
+
+QString figuresHtml(const Item& item, const Results& results, const FigureTagger& tagOf)
+{
+    std::vector<const Pane*> narrow;
+    QString html;
+    const QString line = "<p class=figures>%1</p>";
+    for (const Pane& pane : results.panes) {
+        if (isFigure(pane) && isWide(pane)) {
+            html += line.arg(figureHtml(figureOf(item, pane), true, tagOf));
+        } else if (isFigure(pane)) {
+            narrow.push_back(&pane);
+        }
+    }
+    for (std::size_t i = 0; i < narrow.size(); i += 2) {
+        const bool isPair = i + 1 < narrow.size();
+        const QString first = figureHtml(figureOf(item, *narrow[i]), !isPair, tagOf);
+        html += line.arg(first +
+                         (isPair ? figureHtml(figureOf(item, *narrow[i + 1]), false, tagOf) : ""));
+    }
+    return html;
+}
+
+QString resultsHtml(const Item& item, const Results& results, const FigureTagger& tagOf)
+{
+    std::vector<std::pair<QString, QString>> pairs;
+    for (const ResultValue& value : results.values) {
+        pairs.emplace_back(htmlOf(value.label), htmlOf(value.shown()));
+    }
+    QString html =
+        heading(QObject::tr("Results")) + pairsHtml(pairs) + figuresHtml(item, results, tagOf);
+    for (const Pane& pane : results.panes) {
+        if (const auto* table = std::get_if<ResultTable>(&pane.content)) {
+            html += "<h4>" + htmlOf(pane.title) + "</h4>" + tableHtml(*table, mostRows, 4);
+        }
+    }
+    return html;
+}
+
+} // namespace
+
+Figure figureOf(const Item& item, const Pane& pane)
+{
+    const auto settings = item.figures.find(pane.key);
+    return {pane, settings != item.figures.end() ? settings->second : FigureSettings()};
+}
+
+QString reportStamp()
+{
+    return QString("JointLife %1, %2")
+        .arg(qs(programVersion()), QDate::currentDate().toString(Qt::ISODate));
+}
+
+QString reportBody(const Reported& reported, Medium medium, const FigureTagger& tagOf)
+{
+    const std::vector<const Item*> items = inReadingOrder(reported.project);
+    QString html =
+        htmlStyle(theme()) +
+        QString("<style>h1 { margin-bottom: 2px; } h2 { margin: 26px 0 0 0; } h3 { margin: 12px 0 "
+                "3px 0; } p { margin: 4px 0; } .figures { margin: 8px 0 0 0; } .problem { color: "
+                "%1; } .caution { color: %2; font-weight: 600; }</style>")
+            .arg(theme().error.name(), theme().caution.name());
+    html += summaryHtml(reported, items);
+    for (int number = 1; const Item* item : items) {
+        const Outcome& outcome = reported.evaluation.of(item->id);
+        html += QString("<h2>%1&nbsp; %2</h2><p class=label>%3</p>")
+                    .arg(QString::number(number++), typed(item->name), htmlOf(item->kind->summary));
+        html += (item->notes.empty() ? "" : "<p>" + typed(item->notes) + "</p>") +
+                (outcome.results ? "" : "<p>" + headlinesOf(*item, outcome) + "</p>") +
+                inputsHtml(reported.project, *item);
+        // A set of tables has said all in its inputs.
+        if (outcome.results && item->kind->category != Category::Tables) {
+            const Working& working = outcome.results->working;
+            html += warningsHtml(*outcome.results) + resultsHtml(*item, *outcome.results, tagOf);
+            html += working.sections().empty()
+                        ? ""
+                        : heading(QObject::tr("Working")) + workingHtml(working, medium);
+        }
+    }
+    return html;
+}
+
+} // namespace jointlife

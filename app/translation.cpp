@@ -1,0 +1,50 @@
+#include "jointlife/app/translation.h"
+
+#include "jointlife/io/language.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/widgets/qt_text.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace jointlife {
+
+namespace {
+
+/// Gives tr() the one catalogue that the core uses too.
+class Catalogue final : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    bool isEmpty() const override { return false; }
+
+    QString translate(const char* /*context*/, const char* text, const char* /*comment*/,
+                      int /*count*/) const override
+    {
+        return chineseFor(text).empty() ? QString() : qs(chineseFor(text));
+    }
+};
+
+} // namespace
+
+void applyLanguage(const QString& code)
+{
+    const bool isChinese =
+        (code.isEmpty() ? QLocale::system().uiLanguages().value(0) : code).startsWith("zh");
+    if (!code.isEmpty() && !isChinese && !code.startsWith("en")) {
+        refuse("There is no language “{}”. The languages are: en, zh_CN.", code.toStdString());
+    }
+    setLanguage(isChinese ? Language::SimplifiedChinese : Language::English);
+    qDeleteAll(qApp->findChildren<QTranslator*>());
+    if (isChinese) {
+        auto* qt = new QTranslator(qApp);
+        if (qt->load("qtbase_zh_CN", QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
+            QCoreApplication::installTranslator(qt);
+        }
+        QCoreApplication::installTranslator(new Catalogue(qApp));
+    }
+}
+
+} // namespace jointlife

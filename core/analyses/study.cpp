@@ -1,0 +1,204 @@
+#include "jointlife/analyses/study.h"
+
+#include "jointlife/io/table_writer.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <atomic>
+
+namespace jointlife {
+
+Schema<StudyInputs> studySchema()
+{
+    Schema<StudyInputs> s;
+    s.group("Subject");
+    s.link(&StudyInputs::analysis, "analysis", "Analysis", anyAnalysis())
+        .required()
+        .help("It is run again for each point, with the items that it links to.");
+    s.text(&StudyInputs::result, "result", "Result", FieldType::ResultName)
+        .help("The value to watch. Blank takes the analysis's main one.");
+    return s;
+}
+
+Schema<SpanInputs> spanSchema(const std::string& suffix)
+{
+    Schema<SpanInputs> s;
+    s.text(&SpanInputs::input, "input" + suffix, "Input", FieldType::InputName)
+        .help("A number of the analysis, or of an item that it links to.");
+    s.number(&SpanInputs::from, "from" + suffix, "From")
+        .unitsOf("input" + suffix)
+        .help("Blank takes a value below the present one.");
+    s.number(&SpanInputs::to, "to" + suffix, "To")
+        .unitsOf("input" + suffix)
+        .help("Blank takes a value above the present one.");
+    return s;
+}
+
+Study::Study(const StudyInputs& in, const RunContext& context)
+    : subject_(context.subject(in.analysis.id)), progress_(context.progress)
+{
+    const std::vector<ResultValue>& values = in.analysis.results->values;
+    const auto found = in.result.empty() ? std::ranges::find(values, true, &ResultValue::headline)
+                                         : std::ranges::find(values, in.result, &ResultValue::key);
+    if (found == values.end()) {
+        std::vector<std::string> keys;
+        std::ranges::transform(values, std::back_inserter(keys), &ResultValue::key);
+        refuseAt({"result"}, "“{}” has no result “{}”. It has: {}.", in.analysis.name, in.result,
+                 joined(keys, ", "));
+    }
+    result_ = *found;
+}
+
+Variable Study::variable(const std::string& path, const Place& place) const
+{
+    if (!path.empty()) {
+        try {
+            return subject_->variable(path);
+        } catch (const InputError& error) {
+            throw InputError(error.what(), place);
+        }
+    }
+    const std::vector<Variable> all = subject_->variables();
+    const auto first =
+        std::ranges::find_if(all, [](const Variable& each) { return each.value != 0.0; });
+    if (first == all.end()) {
+        refuseAt(place, "Choose the input to vary.");
+    }
+    return *first;
+}
+
+std::vector<Trial>
+Study::runAll(std::size_t count,
+              const std::function<std::vector<Setting>(std::size_t)>& settingsOf) const
+{
+    std::vector<Trial> trials(count);
+    std::atomic<std::size_t> begun = 0;
+    forEachInParallel(count, [&](std::size_t i) {
+        progress_.reach(static_cast<double>(begun++) / static_cast<double>(count));
+        Trial& trial = trials[i] = subject_->run(settingsOf(i));
+        std::erase_if(trial.values,
+                      [&](const ResultValue& value) { return value.key != result_.key; });
+        trial.values.shrink_to_fit();
+        if (trial.problem.empty() && trial.values.empty()) {
+            trial.problem = "The analysis has no such result here.";
+        }
+    });
+    return trials;
+}
+
+Axis Study::resultAxis(std::span<const Trial> trials) const
+{
+    std::vector<double> values;
+    for (const Trial& trial : trials) {
+        if (const double value = trial.value(result_.key); std::isfinite(value)) {
+            values.push_back(value);
+        }
+    }
+    std::ranges::sort(values);
+    const bool isWide =
+        !values.empty() && values.front() > 0.0 && values.back() > 30.0 * values.front();
+    return {result_.label,
+            readableUnit(result_.quantity, values.empty() ? 0.0 : values[values.size() / 2]),
+            isWide ? AxisScale::Log : AxisScale::Linear};
+}
+
+void Study::warnAbout(Results& results, std::span<const Trial> trials) const
+{
+    const auto count = [&](std::string Trial::* text) {
+        const auto has = [text](const Trial& trial) { return !(trial.*text).empty(); };
+        const auto first = std::ranges::find_if(trials, has);
+        return std::pair(std::ranges::count_if(trials, has),
+                         first == trials.end() ? "" : (*first).*text);
+    };
+    const auto [failed, problem] = count(&Trial::problem);
+    if (failed > 0) {
+        results.caution("", "{} of {} points failed. The first: {}", failed, trials.size(),
+                        problem);
+    }
+    if (const auto [warned, caution] = count(&Trial::caution); warned > 0) {
+        results.caution("", "{} of {} points have warnings of their own. The first: {}", warned,
+                        trials.size(), caution);
+    }
+    const auto endless = std::ranges::count_if(
+        trials, [&](const Trial& trial) { return std::isinf(trial.value(result_.key)); });
+    if (endless > 0) {
+        results.note("", "{} of {} points have an infinite result, which no plot shows.", endless,
+                     trials.size());
+    }
+    results.headline("points", "Points", static_cast<double>(trials.size()));
+    results.headline("failed", "Failed", static_cast<double>(failed));
+}
+
+ResultTable Study::tableOf(std::span<const Variable> variables, std::span<const Trial> trials,
+                           const std::function<std::vector<Setting>(std::size_t)>& settingsOf) const
+{
+    ResultTable table;
+    for (const Variable& variable : variables) {
+        table.columns.push_back({variable.path, variable.label, variable.quantity});
+    }
+    const bool isTaken = std::ranges::count(variables, result_.key, &Variable::path) > 0;
+    table.columns.insert(table.columns.end(),
+                         {{isTaken ? "result" : result_.key, result_.label, result_.quantity},
+                          {"status", "Status"},
+                          {"remark", "Remark"}});
+    for (const Trial& trial : trials) {
+        std::vector<ResultCell> row;
+        for (const Setting& setting : settingsOf(table.rows.size())) {
+            row.emplace_back(setting.value);
+        }
+        if (trial.problem.empty()) {
+            row.insert(row.end(),
+                       {trial.value(result_.key), Option{"done", "Done"}, trial.caution});
+        } else {
+            row.insert(row.end(), {Blank(), Option{"failed", "Failed"}, trial.problem});
+            table.markedRows.push_back(table.rows.size());
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+double scaled(const Variable& variable, double factor)
+{
+    return variable.quantity == Quantity::Level
+               ? variable.value + 20.0 * std::log10(std::max(factor, 1e-9))
+               : variable.value * factor;
+}
+
+std::pair<double, double> spanOf(Results& results, const Variable& variable, const SpanInputs& in,
+                                 double reach, const std::string& suffix)
+{
+    if (variable.value == 0.0 && variable.quantity != Quantity::Level && !in.to) {
+        refuseAt({"to" + suffix}, "The input is now zero or blank, so give the range to study.");
+    }
+    const Range& range = variable.field->range;
+    const auto usual = [&](double factor) {
+        return std::clamp(roundedToDigits(scaled(variable, factor), 2), range.lowest,
+                          range.highest);
+    };
+    const double from = in.from.value_or(std::min(usual(reach), usual(1.0 / reach)));
+    const double to = in.to.value_or(std::max(usual(reach), usual(1.0 / reach)));
+    if (from >= to || !std::isfinite(to - from)) {
+        refuseAt({(in.to ? "to" : "from") + suffix}, "The range must rise, but goes from {} to {}.",
+                 formatQuantity(from, variable.quantity), formatQuantity(to, variable.quantity));
+    }
+    results.hints.insert(results.hints.end(), {{{"from" + suffix}, from}, {{"to" + suffix}, to}});
+    return {from, to};
+}
+
+Axis axisOf(const Variable& variable, AxisScale scale)
+{
+    return {.label = variable.label,
+            .unit = readableUnit(variable.quantity, variable.value),
+            .scale = scale,
+            .isWhole = variable.field->range.whole};
+}
+
+void showStudyTable(Results& results, std::string page, std::string title, ResultTable table)
+{
+    results.files.push_back(
+        {"csv", "The study's table", "study.csv", [table] { return writeKeyedCsv(table); }});
+    results.show(std::move(page), "points", std::move(title), std::move(table));
+}
+
+} // namespace jointlife

@@ -1,0 +1,175 @@
+#include "jointlife/io/language.h"
+
+#include "jointlife/numerics/text.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <optional>
+
+namespace jointlife {
+
+namespace {
+
+std::atomic<Language> chosen = Language::English;
+
+/// A text with fields, as the pieces between them.
+struct Pattern {
+    std::vector<std::string> pieces;
+    std::string translation;
+    std::size_t letters = 0;
+
+    std::optional<std::vector<std::string_view>> fieldsIn(std::string_view text) const
+    {
+        if (!text.starts_with(pieces.front()) || !text.ends_with(pieces.back()) ||
+            text.size() < letters) {
+            return std::nullopt;
+        }
+        text = text.substr(pieces.front().size(),
+                           text.size() - pieces.front().size() - pieces.back().size());
+        std::vector<std::string_view> fields;
+        for (std::size_t i = 1; i + 1 < pieces.size(); ++i) {
+            const std::size_t at = text.find(pieces[i]);
+            if (at == std::string_view::npos) {
+                return std::nullopt;
+            }
+            fields.push_back(text.substr(0, at));
+            text.remove_prefix(at + pieces[i].size());
+        }
+        fields.push_back(text);
+        return fields;
+    }
+};
+
+class Catalogue {
+public:
+    Catalogue()
+    {
+        const std::map<std::string_view, std::string_view> files{
+#include "zh_CN.inc"
+        };
+        for (const auto& [name, text] : files) {
+            whole_.merge(nlohmann::json::parse(text).get<decltype(whole_)>());
+        }
+        for (const auto& [english, translation] : whole_) {
+            if (english.find("{}") != std::string::npos) {
+                addPattern(english, translation);
+            }
+        }
+        std::ranges::stable_sort(patterns_, std::greater(), &Pattern::letters);
+    }
+
+    std::string_view whole(std::string_view text) const
+    {
+        const auto found = whole_.find(text);
+        return found == whole_.end() ? std::string_view() : found->second;
+    }
+
+    std::string translate(std::string_view text, int depth = 0) const
+    {
+        if (const std::string_view known = whole(text); !known.empty()) {
+            return std::string(known);
+        }
+        constexpr int deepest = 12;
+        if (depth > deepest ||
+            std::ranges::none_of(text, [](char c) { return c >= 'a' && c <= 'z'; })) {
+            return std::string(text);
+        }
+        // An item's name, or another message, may lead a message.
+        const std::size_t colon = text.find(": ");
+        for (const Pattern& pattern : patterns_) {
+            const auto fields = pattern.fieldsIn(text);
+            if (fields && (!pattern.pieces[0].empty() || colon == std::string_view::npos ||
+                           colon >= fields->front().size())) {
+                return filled(pattern, *fields, depth);
+            }
+        }
+        for (const auto& [english, chinese] :
+             {std::pair(": ", "："), std::pair(". ", "。"), std::pair("; ", "；"),
+              std::pair(" › ", " › "), std::pair(", ", "，"), std::pair(" (", " (")}) {
+            if (const std::size_t at = text.find(english); at != std::string_view::npos) {
+                return inTwo(text, at, english, chinese, depth);
+            }
+        }
+        return std::string(text);
+    }
+
+private:
+    void addPattern(std::string_view english, const std::string& translation)
+    {
+        Pattern& pattern = patterns_.emplace_back(Pattern{{}, translation});
+        for (std::size_t start = 0; start <= english.size();) {
+            const std::size_t end = std::min(english.find("{}", start), english.size());
+            pattern.letters +=
+                pattern.pieces.emplace_back(english.substr(start, end - start)).size();
+            start = end + 2;
+        }
+    }
+
+    std::string filled(const Pattern& pattern, const std::vector<std::string_view>& fields,
+                       int depth) const
+    {
+        std::string text;
+        std::string_view rest = pattern.translation;
+        for (auto open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+            const auto number = leadingNumber(rest.substr(open + 1));
+            const auto i = static_cast<std::size_t>(number ? number->value : 0.0);
+            text += rest.substr(0, open);
+            text += pattern.pieces.at(i).ends_with("“") ? std::string(fields.at(i))
+                                                        : translate(fields.at(i), depth + 1);
+            rest.remove_prefix(rest.find('}') + 1);
+        }
+        return text += rest;
+    }
+
+    std::string inTwo(std::string_view text, std::size_t at, std::string_view english,
+                      std::string_view chinese, int depth) const
+    {
+        const bool isSentence = english == ". ";
+        const bool isBracket = english == " (" && text.ends_with(')');
+        const std::string_view head = text.substr(0, at + (isSentence ? 1 : 0));
+        const std::string_view tail = text.substr(
+            at + english.size(), text.size() - at - english.size() - (isBracket ? 1 : 0));
+        const std::string first = translate(head, depth + 1);
+        const std::string second = translate(tail, depth + 1);
+        if (first == head && second == tail) {
+            return std::string(text);
+        }
+        return first + std::string(isSentence ? "" : chinese) + second + (isBracket ? ")" : "");
+    }
+
+    std::map<std::string, std::string, std::less<>> whole_;
+    std::vector<Pattern> patterns_; ///< the most telling first
+};
+
+const Catalogue& chinese()
+{
+    static const Catalogue catalogue;
+    return catalogue;
+}
+
+} // namespace
+
+void setLanguage(Language language)
+{
+    chosen = language;
+}
+
+Language language()
+{
+    return chosen;
+}
+
+std::string translated(std::string_view text)
+{
+    return chosen == Language::English ? std::string(text) : chinese().translate(text);
+}
+
+std::string_view chineseFor(std::string_view text)
+{
+    return chinese().whole(text);
+}
+
+} // namespace jointlife

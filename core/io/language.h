@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace jointlife {
+
+/// Of what people read. Results, keys and files are in English, and are translated as they are
+/// shown, so that a program sees the same output in any language.
+enum class Language { English, SimplifiedChinese };
+
+void setLanguage(Language language);
+Language language();
+
+/// One of the product's texts, in the chosen language. A text that has values put into it is found
+/// by its pattern. Whatever is in no catalogue, or stands in “quotes”, stays as it is.
+std::string translated(std::string_view text);
+
+/// Only by its whole text, and into Chinese whatever the chosen language; empty if there is none.
+std::string_view chineseFor(std::string_view text);
+
+} // namespace jointlife

@@ -1,0 +1,197 @@
+#include "jointlife/io/workbook.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+
+#include <pugixml.hpp>
+#include <zip.h>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+
+namespace jointlife {
+
+namespace {
+
+class Archive {
+public:
+    explicit Archive(std::string_view bytes) : zip_(nullptr, zip_discard)
+    {
+        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+        if (!zip_) {
+            zip_source_free(source);
+            refuse("The workbook is damaged or cut off.");
+        }
+    }
+
+    /// An empty document for a part that is not there.
+    pugi::xml_document part(const std::string& name) const
+    {
+        constexpr zip_uint64_t largest = zip_uint64_t{512} << 20;
+        pugi::xml_document document;
+        zip_stat_t status{};
+        if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &status) != 0) {
+            return document;
+        }
+        if (status.size > largest) {
+            refuse("A sheet of the workbook unpacks to over {} MB.", largest >> 20);
+        }
+        std::string text(status.size, '\0');
+        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
+            zip_fopen_index(zip_.get(), status.index, 0), zip_fclose);
+        char beyond = 0; // reading past the end has the checksum tested
+        if (!file || zip_fread(file.get(), text.data(), text.size()) != std::ssize(text) ||
+            zip_fread(file.get(), &beyond, 1) != 0 ||
+            !document.load_buffer(text.data(), text.size())) {
+            refuse("The workbook is damaged or cut off.");
+        }
+        return document;
+    }
+
+private:
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_;
+};
+
+/// Without a namespace's prefix, which some programs write.
+std::string_view localName(std::string_view name)
+{
+    return name.substr(name.find(':') + 1);
+}
+
+std::vector<pugi::xml_node> childrenOf(const pugi::xml_node& node, std::string_view name)
+{
+    std::vector<pugi::xml_node> found;
+    std::copy_if(node.begin(), node.end(), std::back_inserter(found),
+                 [name](const pugi::xml_node& child) { return localName(child.name()) == name; });
+    return found;
+}
+
+pugi::xml_node childOf(const pugi::xml_node& node, std::string_view name)
+{
+    return node.find_child(
+        [name](const pugi::xml_node& child) { return localName(child.name()) == name; });
+}
+
+std::string textOf(const pugi::xml_node& node)
+{
+    std::string text = childOf(node, "t").text().get();
+    for (const pugi::xml_node& run : childrenOf(node, "r")) {
+        text += childOf(run, "t").text().get();
+    }
+    return text;
+}
+
+struct Shared {
+    std::vector<std::string> strings;
+    std::vector<int> formats; ///< the number format of each style
+};
+
+std::string cellText(const pugi::xml_node& cell, const Shared& shared)
+{
+    const std::string_view type = cell.attribute("t").value();
+    const pugi::xml_text value = childOf(cell, "v").text();
+    if (type == "s") {
+        return value.as_uint() < shared.strings.size() ? shared.strings[value.as_uint()] : "#REF!";
+    }
+    if (type == "inlineStr") {
+        return textOf(childOf(cell, "is"));
+    }
+    if (value.empty()) {
+        return childOf(cell, "f").empty() || type == "str" ? "" : "#FORMULA without a saved value";
+    }
+    const unsigned style = cell.attribute("s").as_uint();
+    const int format = style < shared.formats.size() ? shared.formats[style] : 0;
+    // Excel's own formats: a date is no plain number, and a percentage keeps its meaning in any
+    // column.
+    if ((format >= 14 && format <= 22) || (format >= 45 && format <= 47)) {
+        return "#DATE";
+    }
+    if (!type.empty() && type != "n") {
+        return value.get();
+    }
+    return format == 9 || format == 10 ? fmt::format("{:.14e} %", 100.0 * value.as_double())
+                                       : fmt::format("{:.15g}", value.as_double());
+}
+
+/// From a name such as "AB12".
+std::size_t columnOf(std::string_view name, std::size_t next)
+{
+    std::size_t column = 0;
+    for (std::size_t i = 0;
+         i < std::min<std::size_t>(name.size(), 3) && name[i] >= 'A' && name[i] <= 'Z'; ++i) {
+        column = 26 * column + (name[i] - 'A' + 1);
+    }
+    constexpr std::size_t most = 1000;
+    if (column > most) {
+        refuse("The cell {} lies beyond column {}.", name, most);
+    }
+    return column == 0 ? next : column - 1;
+}
+
+TextGrid gridOf(const pugi::xml_document& sheet, const Shared& shared)
+{
+    TextGrid grid{.separator = '\t'};
+    for (std::size_t line = 0; const pugi::xml_node& node :
+                               childrenOf(childOf(sheet.document_element(), "sheetData"), "row")) {
+        TextRow row{line = node.attribute("r").as_ullong(line + 1), {}};
+        for (std::size_t next = 0; const pugi::xml_node& cell : childrenOf(node, "c")) {
+            const std::string text(trimmed(cellText(cell, shared)));
+            const std::size_t column =
+                text.empty() ? next : columnOf(cell.attribute("r").value(), next);
+            if (!text.empty()) {
+                row.cells.resize(std::max(row.cells.size(), column + 1));
+                row.cells[column] = text;
+            }
+            next = column + 1;
+        }
+        if (!row.cells.empty()) {
+            (row.cells[0].starts_with("# ") ? grid.comments : grid.rows).push_back(std::move(row));
+        }
+    }
+    return grid;
+}
+
+} // namespace
+
+bool isWorkbook(std::string_view bytes)
+{
+    return bytes.starts_with("PK\x03\x04");
+}
+
+std::vector<SheetGrid> readWorkbook(std::string_view bytes)
+{
+    const Archive archive(bytes);
+    Shared shared;
+    const pugi::xml_document strings = archive.part("xl/sharedStrings.xml");
+    std::ranges::transform(childrenOf(strings.document_element(), "si"),
+                           std::back_inserter(shared.strings), textOf);
+    const pugi::xml_document styles = archive.part("xl/styles.xml");
+    for (const pugi::xml_node& style :
+         childrenOf(childOf(styles.document_element(), "cellXfs"), "xf")) {
+        shared.formats.push_back(style.attribute("numFmtId").as_int());
+    }
+    const pugi::xml_document relations = archive.part("xl/_rels/workbook.xml.rels");
+    const pugi::xml_document book = archive.part("xl/workbook.xml");
+    std::vector<SheetGrid> sheets;
+    for (const pugi::xml_node& sheet :
+         childrenOf(childOf(book.document_element(), "sheets"), "sheet")) {
+        const pugi::xml_attribute id = sheet.find_attribute(
+            [](const pugi::xml_attribute& each) { return localName(each.name()) == "id"; });
+        const std::string target = relations.document_element()
+                                       .find_child_by_attribute("Id", id.value())
+                                       .attribute("Target")
+                                       .value();
+        TextGrid grid = gridOf(
+            archive.part(target.starts_with('/') ? target.substr(1) : "xl/" + target), shared);
+        if (!grid.rows.empty()) {
+            sheets.push_back({sheet.attribute("name").value(), std::move(grid)});
+        }
+    }
+    if (sheets.empty()) {
+        refuse("This is no .xlsx workbook with cells in it.");
+    }
+    return sheets;
+}
+
+} // namespace jointlife

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "jointlife/model/kind.h"
+
+namespace jointlife {
+
+/// One number among the inputs of an item, or of the items that it links to.
+struct Variable {
+    std::string path; ///< such as "kf", "notch.diameter" or "modes[2].damping"
+    std::string label;
+    const Field* field = nullptr;
+    Quantity quantity = Quantity::Number;
+    double value = 0.0;
+    ItemId item{};
+    Place place{};
+};
+
+/// One input, as a reader sees it.
+struct InputLine {
+    std::string path;
+    std::string label;
+    std::string text;
+    Value value{};
+    bool isOwn = true; ///< else it is a linked item's
+};
+
+struct Setting {
+    const Variable* variable = nullptr;
+    double value = 0.0;
+};
+
+/// What one run of a study gave.
+struct Trial {
+    std::vector<ResultValue> values{};
+    std::string problem{}; ///< empty unless it failed
+    std::string caution{}; ///< the first that the item as it stands does not have
+
+    /// NaN where it failed, or has no such value.
+    double value(std::string_view key) const;
+};
+
+/// An item as a study sees it. Threads may share it.
+class Subject {
+public:
+    virtual ~Subject() = default;
+
+    virtual const Kind& kind() const = 0;
+    virtual std::vector<Variable> variables() const = 0;
+
+    /// Refuses a path that leads to no number in use.
+    virtual Variable variable(std::string_view path) const = 0;
+    virtual std::vector<InputLine> lines() const = 0;
+
+    /// Only a cancellation is thrown.
+    virtual Trial run(std::span<const Setting> settings) const = 0;
+
+    /// The edit that would make a setting last.
+    virtual Remedy editFor(const Setting& setting, std::string label) const = 0;
+};
+
+} // namespace jointlife

@@ -1,0 +1,98 @@
+#include "jointlife/project/project_tables.h"
+
+#include "jointlife/io/language.h"
+#include "jointlife/io/table_writer.h"
+
+#include <algorithm>
+
+namespace jointlife {
+
+ResultTable valuesTable(const Results& results)
+{
+    ResultTable table{{{"label", "Quantity"}, {"value", "Value"}, {"unit", "Unit"}}};
+    for (const ResultValue& value : results.values) {
+        const Unit unit = readableUnit(value.quantity, value.value);
+        const bool isText = !value.text.empty() || value.quantity == Quantity::Identifier;
+        table.rows.push_back({value.label,
+                              isText ? value.shown() : ResultCell(value.value / unit.factor),
+                              std::string(isText ? "" : unit.symbol)});
+    }
+    return table;
+}
+
+ResultTable inputTable(const Project& project, const Item& item, const Field& field)
+{
+    const Table cells = item.inputs.table(field.key);
+    const auto nameOf = [&](ItemId id) {
+        return project.find(id) != nullptr ? project.at(id).name : "";
+    };
+    ResultTable table{.rows = std::vector<std::vector<ResultCell>>(cells.rows())};
+    const Field settled = resolved(field, item.inputs);
+    for (std::size_t i = 0; const Field& column : settled.columns) {
+        std::vector<ResultCell> own;
+        for (std::size_t row = 0; row < cells.rows(); ++row) {
+            const Value& value = cells.at(row, i);
+            const auto* number = std::get_if<double>(&value);
+            ResultCell& cell = own.emplace_back();
+            if (number != nullptr) {
+                cell = *number;
+            } else if (!isBlank(value)) {
+                cell = cellText(column, value, nameOf);
+            }
+        }
+        if (std::ranges::any_of(own, [](const ResultCell& cell) { return cell.index() > 0; })) {
+            table.columns.push_back({column.key, column.label, column.quantity});
+            for (std::size_t row = 0; row < own.size(); ++row) {
+                table.rows[row].push_back(own[row]);
+            }
+        }
+        ++i;
+    }
+    return table;
+}
+
+std::vector<const Item*> inReadingOrder(const Project& project)
+{
+    std::vector<const Item*> items;
+    for (const auto& item : project.items()) {
+        items.push_back(item.get());
+    }
+    std::ranges::stable_sort(items, {}, [](const Item* item) {
+        return std::pair(item->kind->category < Category::Analyses, item->kind->category);
+    });
+    return items;
+}
+
+std::vector<Sheet> sheetsOf(const Project& project, const Evaluation& evaluation)
+{
+    std::vector<Sheet> sheets{
+        {translated("Contents"), {{{"sheet", "Sheet"}, {"item", "Item"}, {"content", "Content"}}}}};
+    const auto add = [&](const Item& item, const std::string& title, ResultTable table) {
+        sheets[0].table.rows.push_back({static_cast<double>(sheets.size()), item.name, title});
+        sheets.push_back(
+            {fmt::format("{} {}", sheets.size(), translated(title)), std::move(table)});
+    };
+    for (const Item* item : inReadingOrder(project)) {
+        const Outcome& outcome = evaluation.of(item->id);
+        if (outcome.problem) {
+            sheets[0].table.rows.push_back(
+                {Blank(), item->name, describe(*outcome.problem, *item)});
+        }
+        if (!outcome.results) {
+            continue;
+        }
+        ResultTable values = valuesTable(*outcome.results);
+        for (const Warning& warning : outcome.results->warnings) {
+            values.rows.push_back({warning.text, Blank(), Blank()});
+        }
+        add(*item, "All values", std::move(values));
+        for (const Pane& pane : outcome.results->panes) {
+            if (const auto* table = std::get_if<ResultTable>(&pane.content)) {
+                add(*item, pane.title, *table);
+            }
+        }
+    }
+    return sheets;
+}
+
+} // namespace jointlife

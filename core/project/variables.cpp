@@ -1,0 +1,215 @@
+#include "jointlife/project/variables.h"
+
+#include "jointlife/model/value_text.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace jointlife {
+
+namespace {
+
+constexpr std::size_t longestListedTable = 24;
+
+std::string pathOf(const Place& place)
+{
+    return place.row ? fmt::format("{}[{}].{}", place.key, *place.row + 1, place.column)
+                     : place.key;
+}
+
+/// An item on the way down the links, with what its paths and labels start with.
+struct Stop {
+    const Item* item;
+    std::string path{};
+    std::string label{};
+};
+
+std::vector<Stop> stopsFrom(const Project& project, ItemId id)
+{
+    std::vector<Stop> stops{{&project.at(id)}};
+    for (std::size_t i = 0; i < stops.size(); ++i) {
+        for (const Link& link : linksOf(*stops[i].item)) {
+            const Item* target = project.find(link.target);
+            if (link.isInUse && target != nullptr &&
+                std::ranges::count(stops, target, &Stop::item) == 0) {
+                stops.push_back(
+                    {target, stops[i].path + pathOf(link.place) + ".", target->name + " › "});
+            }
+        }
+    }
+    return stops;
+}
+
+/// Visits each input in use, and each cell of its tables up to `mostRows`.
+template <class Visit>
+void forEachInput(const Item& item, std::size_t mostRows, const Visit& visit)
+{
+    for (const Field& field : item.kind->fields) {
+        if (field.hidden || !isInUse(field, item.kind->fields, item.inputs)) {
+            continue;
+        }
+        visit(field, Place{field.key}, field.label, item.inputs[field.key]);
+        const Table table = item.inputs.table(field.key);
+        for (std::size_t row = 0; table.rows() <= mostRows && row < table.rows(); ++row) {
+            for (std::size_t i = 0; i < field.columns.size(); ++i) {
+                visit(field.columns[i], Place{field.key, row, field.columns[i].key},
+                      fmt::format("{}, row {}: {}", field.label, row + 1, field.columns[i].label),
+                      table.at(row, i));
+            }
+        }
+    }
+}
+
+std::optional<double> hintAt(const Results* results, const Place& place)
+{
+    for (std::size_t i = 0; results != nullptr && !place.row && i < results->hints.size(); ++i) {
+        if (results->hints[i].place.key == place.key) {
+            return results->hints[i].value;
+        }
+    }
+    return std::nullopt;
+}
+
+void addVariables(std::vector<Variable>& found, const Stop& stop, const ResultsOf& resultsOf,
+                  std::size_t mostRows)
+{
+    const Item& item = *stop.item;
+    const Results* results = resultsOf ? resultsOf(item.id) : nullptr;
+    forEachInput(
+        item, mostRows,
+        [&](const Field& field, const Place& place, const std::string& label, const Value& value) {
+            if (field.type != FieldType::Number || field.quantity == Quantity::Identifier) {
+                return;
+            }
+            const auto* typed = std::get_if<double>(&value);
+            const auto number = typed != nullptr ? *typed : hintAt(results, place);
+            if (number || !place.row) {
+                found.push_back(
+                    {stop.path + pathOf(place), stop.label + label, &field,
+                     field.quantityFrom ? field.quantityFrom(item.inputs) : field.quantity,
+                     number.value_or(0.0), item.id, place});
+            }
+        });
+}
+
+std::string textOf(const Project& project, const Field& field, const Value& value)
+{
+    if (const auto* number = std::get_if<double>(&value)) {
+        return formatQuantity(*number, shownUnitOf(field), field.range.whole ? 10 : 6);
+    }
+    if (const auto* id = std::get_if<ItemId>(&value)) {
+        return project.find(*id) != nullptr ? project.at(*id).name : "";
+    }
+    const auto* table = std::get_if<Table>(&value);
+    return table != nullptr && table->rows() > 0 ? fmt::format("Rows: {}", table->rows())
+                                                 : valueText(field, value);
+}
+
+} // namespace
+
+std::vector<Variable> variablesOf(const Project& project, ItemId id, const ResultsOf& resultsOf)
+{
+    std::vector<Variable> found;
+    for (const Stop& stop : stopsFrom(project, id)) {
+        if (stop.item->kind->category != Category::Tables || stop.item->id == id) {
+            addVariables(found, stop, resultsOf, longestListedTable);
+        }
+    }
+    return found;
+}
+
+Variable variableAt(const Project& project, ItemId id, std::string_view path,
+                    const ResultsOf& resultsOf)
+{
+    Stop stop{&project.at(id)};
+    for (bool hasMoved = true; std::exchange(hasMoved, false);) {
+        for (const Link& link : linksOf(*stop.item)) {
+            const std::string longer = stop.path + pathOf(link.place) + ".";
+            if (const Item* target = project.find(link.target);
+                !hasMoved && link.isInUse && target != nullptr && path.starts_with(longer)) {
+                stop = {target, longer, target->name + " › "};
+                hasMoved = true;
+            }
+        }
+    }
+    std::vector<Variable> own;
+    addVariables(own, stop, resultsOf,
+                 path.substr(stop.path.size()).find('[') == std::string_view::npos ? 0 : 5000);
+    const auto found = std::ranges::find(own, path, &Variable::path);
+    if (found == own.end()) {
+        refuse("“{}” has no number “{}” in use.", project.at(id).name, path);
+    }
+    return *found;
+}
+
+Value withNumber(const Item& item, const Place& place, double number)
+{
+    if (!place.row) {
+        return number;
+    }
+    return item.inputs.table(place.key).withCell(
+        *place.row, columnIndex(*findField(item.kind->fields, place.key), place.column), number);
+}
+
+std::vector<InputLine> inputLinesOf(const Project& project, ItemId id)
+{
+    std::vector<InputLine> lines;
+    for (const Stop& stop : stopsFrom(project, id)) {
+        const bool isOwn = stop.item->id == id;
+        forEachInput(*stop.item, longestListedTable,
+                     [&](const Field& field, const Place& place, const std::string& label,
+                         const Value& value) {
+                         lines.push_back(
+                             {stop.path + pathOf(place),
+                              (isOwn ? "" : stop.item->kind->label + " › ") + label,
+                              textOf(project, resolved(field, stop.item->inputs), value), value,
+                              isOwn && !place.row});
+                     });
+    }
+    return lines;
+}
+
+std::optional<ItemId> subjectOf(const Project& project, const Item& item)
+{
+    const auto* id = item.kind->category == Category::Studies
+                         ? std::get_if<ItemId>(&item.inputs[item.kind->fields.front().key])
+                         : nullptr;
+    return id != nullptr && project.find(*id) != nullptr ? std::optional(*id) : std::nullopt;
+}
+
+Field resolvedIn(const Project& project, const Item& item, const Field& field,
+                 const Results* subject)
+{
+    Field settled = resolved(field, item.inputs);
+    const auto id = subjectOf(project, item);
+    if (field.unitsOf.empty() || !id) {
+        return settled;
+    }
+    const std::string_view name = item.inputs.text(field.unitsOf);
+    if (findField(item.kind->fields, field.unitsOf)->type == FieldType::ResultName) {
+        const std::vector<ResultValue> values =
+            subject != nullptr ? subject->values : std::vector<ResultValue>();
+        if (const auto value = std::ranges::find_if(values,
+                                                    [name](const ResultValue& each) {
+                                                        return name.empty() ? each.headline
+                                                                            : each.key == name;
+                                                    });
+            value != values.end()) {
+            settled.quantity = value->quantity;
+            settled.shownUnit =
+                value->quantity == Quantity::Time ? "h" : readableUnit(value->quantity, 0.0).symbol;
+        }
+        return settled;
+    }
+    try {
+        const Variable variable = variableAt(project, *id, name);
+        settled.quantity = variable.quantity;
+        settled.shownUnit = variable.field->shownUnit;
+    } catch (const InputError&) {
+        return settled; // the study says what is wrong
+    }
+    return settled;
+}
+
+} // namespace jointlife

@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.25)
+project(Consumer LANGUAGES C CXX)
+
+if(JOINTLIFE_GIT)
+    include(FetchContent)
+    FetchContent_Declare(JointLife GIT_REPOSITORY ${JOINTLIFE_GIT} GIT_TAG main)
+    FetchContent_MakeAvailable(JointLife)
+else()
+    find_package(JointLife 0.1 REQUIRED)
+endif()
+add_executable(life life.cpp)
+target_link_libraries(life PRIVATE JointLife::core)

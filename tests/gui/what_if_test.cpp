@@ -1,0 +1,87 @@
+#include "gui/window_fixture.h"
+#include "jointlife/analyses/registry.h"
+#include "jointlife/project/editing.h"
+#include "jointlife/widgets/plot_widget.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QSlider>
+#include <QTextBrowser>
+
+namespace jointlife::test {
+
+TEST_F(Window, TheSliderScrubsAgainstABaselineAsOneUndoStep)
+{
+    clickCard("Vibration life");
+    const double life = result("Vibration life", "life");
+    trigger("Pin as baseline");
+    click(shown<QLineEdit>("input:allowable_damage"));
+    auto& slider = shown<QSlider>("scrubber");
+    const int steps = window.document().undoStack().count();
+    drag(slider, slider.rect().center(), {slider.width() + 20, 5});
+    EXPECT_THAT(result("Vibration life", "life"), within(2.0 * life, 1e-9));
+    EXPECT_EQ(shown<QLabel>("change:life").text(), "+100 %");
+    EXPECT_EQ(window.document().undoStack().count(), steps + 1);
+
+    clickCell("modes", 0, 0);
+    slider.setValue(30);
+    settle();
+    EXPECT_TRUE(plot("response").plot().series.front().isGhost);
+    trigger("Pin as baseline");
+    EXPECT_FALSE(plot("response").plot().series.front().isGhost);
+}
+
+TEST_F(Window, AStudyStartsOnTheSelectedAnalysisAndFollowsIt)
+{
+    clickCard("Load transfer");
+    trigger("Sweep");
+    choose("input", "Load");
+    enter("from", "1 kN");
+    enter("to", "3000");
+    EXPECT_EQ(plot("sweep").plot().series.front().points.front().x, 1000.0);
+    choose("form", "Two, as a map");
+    EXPECT_TRUE(plot("sweep").plot().map);
+}
+
+TEST_F(Window, F1OpensTheItemsPageAndF11EnlargesTheResults)
+{
+    clickCard("Life by DFR");
+    const int height = shown<QLabel>("headline:margin").fontMetrics().height();
+    trigger("Presentation");
+    EXPECT_GT(shown<QLabel>("headline:margin").fontMetrics().height(), height + 5);
+    trigger("Presentation");
+    trigger("Help on this item");
+    EXPECT_THAT(shown<QTextBrowser>("manual").toPlainText().toStdString(),
+                HasSubstr("check sheet"));
+}
+
+TEST_F(Window, InchesAreShownAndTypedButChangeNothing)
+{
+    clickCard("Hole stress");
+    const double peak = result("Hole stress", "peak_hoop_stress");
+    trigger("in, lbf and ksi");
+    EXPECT_TRUE(headline("peak_hoop_stress").endsWith("ksi"));
+    EXPECT_EQ(result("Hole stress", "peak_hoop_stress"), peak);
+    enter("diameter", "0.25");
+    trigger("mm, N and MPa");
+    EXPECT_EQ(shown<QLineEdit>("input:diameter").text(), "6.35");
+}
+
+TEST_F(Window, EveryKindsEditsUndoAndRedo)
+{
+    Document& document = window.document();
+    std::vector<Project> states{project()};
+    for (const Kind& kind : allKinds()) {
+        document.edit({"add"}, [&](Project& changed) { addStarter(changed, kind); });
+        states.push_back(project());
+    }
+    for (std::size_t i = states.size(); i-- > 1; document.undoStack().undo()) {
+        EXPECT_TRUE(project() == states[i]);
+    }
+    EXPECT_TRUE(project() == states.front());
+    document.undoStack().setIndex(document.undoStack().count());
+    EXPECT_TRUE(project() == states.back());
+    settle();
+}
+
+} // namespace jointlife::test

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "jointlife/io/table_reader.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+class QSpinBox;
+class QTableWidget;
+
+namespace jointlife {
+
+/// Shows what was understood of a file, and lets the user correct its columns and units.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(std::vector<TableSource> sources, Field table, QWidget* parent);
+
+    /// What the choices give, once the dialog is accepted.
+    const ImportedTable& imported() const { return imported_; }
+
+private:
+    const TableSource& source() const;
+    void guessLayout();
+    void showLayout();
+    QComboBox* columnChooser(std::size_t place);
+    QComboBox* unitChooser(std::size_t place);
+    void read();
+
+    std::vector<TableSource> sources_;
+    Field table_;
+    TableHeader layout_;
+    QString doubt_; ///< why the layout is only a guess
+    ImportedTable imported_;
+    QComboBox* sheets_;
+    QSpinBox* skipped_;
+    QTableWidget* cells_;
+    QLabel* summary_;
+    QLabel* problem_;
+    QPushButton* accept_;
+};
+
+} // namespace jointlife

@@ -1,0 +1,77 @@
+#include "jointlife/widgets/inline_objects.h"
+
+#include "jointlife/widgets/formula_box.h"
+#include "jointlife/widgets/theme.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QFontInfo>
+#include <QPainter>
+
+namespace jointlife {
+
+namespace {
+
+std::optional<FormulaBox> formulaIn(const QTextFormat& format, const QTextDocument& document)
+{
+    const QString name = format.toImageFormat().name();
+    QFont font = document.defaultFont();
+    font.setPixelSize(QFontInfo(font).pixelSize());
+    return name.startsWith('m')
+               ? std::optional(FormulaBox(
+                     parseFormula(QByteArray::fromHex(name.mid(1).toLatin1()).toStdString()), font))
+               : std::nullopt;
+}
+
+/// Qt centres an object this far above the baseline.
+double centreHeight(const QTextDocument& document)
+{
+    return QFontMetricsF(document.defaultFont()).xHeight() / 4.0;
+}
+
+} // namespace
+
+QString InlineObjects::formulaTag(std::string_view markup)
+{
+    return "<img style='vertical-align: middle' src='m" +
+           QByteArray(markup.data(), std::ssize(markup)).toHex() + "'>";
+}
+
+QString InlineObjects::figureTag(FigureDrawing drawing, QSizeF size)
+{
+    figures_.emplace_back(std::move(drawing), size);
+    return QString("<img src='%1'>").arg(figures_.size() - 1);
+}
+
+QSizeF InlineObjects::intrinsicSize(QTextDocument* document, int /*position*/,
+                                    const QTextFormat& format)
+{
+    if (const auto box = formulaIn(format, *document)) {
+        const double centre = centreHeight(*document);
+        return {box->width(),
+                2.0 * std::max(box->ascent() - centre, box->descent() + centre) + 2.0};
+    }
+    return figures_.at(format.toImageFormat().name().toUInt()).second;
+}
+
+void InlineObjects::drawObject(QPainter* painter, const QRectF& area, QTextDocument* document,
+                               int /*position*/, const QTextFormat& format)
+{
+    if (const auto box = formulaIn(format, *document)) {
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(theme().text);
+        box->paint(*painter, {area.left(), area.center().y() + centreHeight(*document)});
+        painter->restore();
+    } else {
+        figures_.at(format.toImageFormat().name().toUInt()).first.paint(*painter, area);
+    }
+}
+
+InlineObjects& drawInlineObjects(QTextDocument& document)
+{
+    auto* objects = new InlineObjects(&document);
+    document.documentLayout()->registerHandler(QTextFormat::ImageObject, objects);
+    return *objects;
+}
+
+} // namespace jointlife
