@@ -38,6 +38,8 @@ void keepHeadingsWithText(QTextDocument& document)
                 room) {
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).setBlockFormat(format);
+            document.markContentsDirty(0,
+                                       document.characterCount()); // a partial layout loses blocks
         }
     }
 }

@@ -27,20 +27,36 @@ QString heading(const QString& text)
     return "<h3>" + text + "</h3>";
 }
 
-/// Names and values, two pairs to a line unless a value is long.
-QString pairsHtml(const std::vector<std::pair<QString, QString>>& pairs)
+using Pairs = std::vector<std::pair<QString, QString>>;
+
+QString plainTable(const QString& rows)
 {
-    QString html = "<table width=100% cellspacing=0 cellpadding=2><tr>";
-    bool isSecond = false;
-    for (const auto& [name, value] : pairs) {
-        const bool isLong = value.size() > 44;
-        const bool joins = isSecond && !isLong;
-        isSecond = !isSecond && !isLong;
-        html += joins ? "" : "</tr><tr>";
-        html += QString("<td width=25% class=label>%1</td><td %2>%3</td>")
-                    .arg(name, isLong ? "colspan=3" : "width=25%", value);
+    return "<table width=100% cellspacing=0 cellpadding=2>" + rows + "</table>";
+}
+
+/// Names and values, two pairs to a row unless a value is long. A title takes a column before them.
+QString pairRows(const Pairs& pairs, std::optional<QString> title = {})
+{
+    QString html;
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+        const auto isLong = [&](std::size_t place) {
+            return place >= pairs.size() || pairs[place].second.size() > 36;
+        };
+        const auto cells = [&](const QString& span) {
+            return QString("<td width=%1% class=label>%2</td><td %3>%4</td>")
+                .arg(title ? "21" : "27", pairs[i].first, span, pairs[i].second);
+        };
+        html += title ? "<tr><td width=14%><b>" + std::exchange(*title, {}) + "</b></td>" : "<tr>";
+        if (isLong(i) || isLong(i + 1)) {
+            html += cells("colspan=3");
+        } else {
+            html += cells("width=22%");
+            ++i;
+            html += cells("width=22%");
+        }
+        html += "</tr>";
     }
-    return html.remove("<tr></tr>") + "</tr></table>";
+    return html;
 }
 
 QString headlinesOf(const Item& item, const Outcome& outcome)
@@ -97,7 +113,7 @@ QString summaryHtml(const Reported& reported, const std::vector<const Item*>& it
 
 QString inputsHtml(const Project& project, const Item& item)
 {
-    std::vector<std::pair<QString, QString>> pairs;
+    std::vector<std::pair<std::string, Pairs>> groups;
     QString tables;
     for (const InputLine& line : inputLinesOf(project, item.id)) {
         const Field* field =
@@ -106,12 +122,20 @@ QString inputsHtml(const Project& project, const Item& item)
             tables += "<h4>" + htmlOf(field->label) + "</h4>" +
                       tableHtml(inputTable(project, item, *field), mostRows, 6);
         } else if (field != nullptr) {
-            pairs.emplace_back(htmlOf(line.label), field->type == FieldType::Link
-                                                       ? typed(line.text)
-                                                       : htmlOf(line.text));
+            auto group = std::ranges::find(groups, field->group,
+                                           [](const auto& each) { return each.first; });
+            group =
+                group != groups.end() ? group : groups.emplace(groups.end(), field->group, Pairs());
+            group->second.emplace_back(htmlOf(field->label), field->type == FieldType::Link
+                                                                 ? typed(line.text)
+                                                                 : htmlOf(line.text));
         }
     }
-    return heading(QObject::tr("Inputs")) + (pairs.empty() ? "" : pairsHtml(pairs)) + tables;
+    QString rows;
+    for (const auto& [title, pairs] : groups) {
+        rows += pairRows(pairs, htmlOf(title));
+    }
+    return heading(QObject::tr("Inputs")) + (rows.isEmpty() ? rows : plainTable(rows)) + tables;
 }
 
 QString warningsHtml(const Results& results)
@@ -124,10 +148,8 @@ QString warningsHtml(const Results& results)
                                                    : "class=caution>" + QObject::tr("Warning")) +
             "</td><td>" + htmlOf(warning.text) + "</td></tr>";
     }
-    return html.isEmpty()
-               ? html
-               : heading(QObject::tr("Assumptions and warnings")) +
-                     "<table width=100% cellspacing=0 cellpadding=2>" + html + "</table>";
+    return html.isEmpty() ? html
+                          : heading(QObject::tr("Assumptions and warnings")) + plainTable(html);
 }
 
 bool isWide(const Pane& pane)
@@ -180,12 +202,12 @@ QString figuresHtml(const Item& item, const Results& results, const FigureTagger
 
 QString resultsHtml(const Item& item, const Results& results, const FigureTagger& tagOf)
 {
-    std::vector<std::pair<QString, QString>> pairs;
+    Pairs pairs;
     for (const ResultValue& value : results.values) {
         pairs.emplace_back(htmlOf(value.label), htmlOf(value.shown()));
     }
-    QString html =
-        heading(QObject::tr("Results")) + pairsHtml(pairs) + figuresHtml(item, results, tagOf);
+    QString html = heading(QObject::tr("Results")) + plainTable(pairRows(pairs)) +
+                   figuresHtml(item, results, tagOf);
     for (const Pane& pane : results.panes) {
         if (const auto* table = std::get_if<ResultTable>(&pane.content)) {
             html += "<h4>" + htmlOf(pane.title) + "</h4>" + tableHtml(*table, mostRows, 4);

@@ -20,7 +20,7 @@ SHOWN_KEYS = {"name", "title", "summary", "notes", "source"}
 TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|\#include[^\n]*|R"(\w*)\(.*?\)\1"|'(?:\\.|[^'\\\n])'|"""
                    r"""(?P<text>(?:"(?:\\.|[^"\\\n])*"\s*)+)""", re.S)
 FIELD = re.compile(r"(?<![_^])\{\d*(?::[^{}]*)?\}")
-MARKUP = re.compile(r"\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{")
+MARKUP = re.compile(r"\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{|\w=|/\*")
 
 
 def literals(source: str) -> Iterator[tuple[str, bool]]:

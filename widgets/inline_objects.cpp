@@ -62,7 +62,7 @@ void InlineObjects::drawObject(QPainter* painter, const QRectF& area, QTextDocum
         painter->setPen(theme().text);
         box->paint(*painter, {area.left(), area.center().y() + centreHeight(*document)});
         painter->restore();
-    } else {
+    } else if (painter->clipBoundingRect().contains(area.center())) { // else it is on another page
         figures_.at(format.toImageFormat().name().toUInt()).first.paint(*painter, area);
     }
 }

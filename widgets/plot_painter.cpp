@@ -235,13 +235,17 @@ QCPAbstractPlottable* addSteps(QCustomPlot& canvas, const Plot& plot, const Seri
         const double from =
             plot.x.scale == AxisScale::Log ? std::fmax(points.x[i], 1e-30) : points.x[i];
         const double end = points.x[i + 1];
-        bar->topLeft->setCoords(from, points.y[i] - 0.31);
-        bar->bottomRight->setCoords(points.x[i + 1], points.y[i] + 0.31);
+        // Named series share their rows, and each takes half.
+        const double half = series.name.empty() ? 0.31 : 0.19;
+        const double middle =
+            points.y[i] + (series.name.empty() ? 0.0 : (2 * series.colour - 1) * half);
+        bar->topLeft->setCoords(from, middle - half);
+        bar->bottomRight->setCoords(end, middle + half);
         QCPItemText* text =
             addText(canvas, end == 0.0 ? "" : qs(formatNumber(end)).replace('-', "−"),
                     (end < 0.0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
         text->setColor(theme().text);
-        text->position->setCoords(end < 0.0 ? end : std::max(from, end), points.y[i]);
+        text->position->setCoords(end < 0.0 ? end : std::max(from, end), middle);
     }
     auto* key = new QCPBars(canvas.yAxis, canvas.xAxis); // empty, for the legend
     key->setPen(Qt::NoPen);

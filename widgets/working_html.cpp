@@ -65,7 +65,7 @@ QString stepHtml(const WorkingStep& step, Medium medium)
     }
     constexpr std::size_t longestLine = 70;
     const bool breaks = plainFormula(step.formula + step.numbers).size() > longestLine;
-    QString equation = sides.join(breaks ? "<br>= " : " = ");
+    QString equation = sides.join(breaks ? "</td></tr><tr><td></td><td></td><td>= " : " = ");
     if (step.value) {
         equation += (sides.isEmpty() ? "" : " = ") + resultHtml(*step.value, step.quantity);
     }

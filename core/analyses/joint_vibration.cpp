@@ -321,7 +321,7 @@ Results analyse(const In& in, const RunContext& context)
     results.show("Response", "response", "Response",
                  responseScene(in, joint.model, surface, critical));
     if (!joint.points.empty()) {
-        results.show("Response", "point_psd", "Nominal stress PSD; click the model for a point's",
+        results.show("Response", "point_psd", "Nominal stress PSD at P, or at a clicked point",
                      pointsPlot(joint, in.loadPsd->psd, holes.size()));
     }
     results.show("Modes", "mode_shapes", "Mode shapes", joint.modeScene);

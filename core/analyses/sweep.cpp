@@ -97,6 +97,8 @@ Plot plotOf(const In& in, const Study& study, const Grid& grid, const std::vecto
         values.push_back(trial.value(study.result().key));
     }
     Plot plot{axisOf(grid.variables[0], in.first.spacing), study.resultAxis(trials)};
+    plot.x.lowest = grid.xs.front();
+    plot.x.highest = grid.xs.back();
     Point present{grid.variables[0].value, study.result().value};
     if (in.form == SweepForm::Map) {
         plot.map = {grid.xs, grid.ys, values,

@@ -24,7 +24,7 @@ struct Effect {
 
 Plot plotOf(const std::vector<Effect>& effects, Axis changes, double change)
 {
-    constexpr std::size_t mostBars = 12;
+    constexpr std::size_t mostBars = 10;
     Plot plot{std::move(changes),
               {},
               {{fmt::format("Input −{:g} %", 100.0 * change), {}, SeriesStyle::Steps, 0},

@@ -72,23 +72,33 @@ public:
         if (const std::string_view known = whole(text); !known.empty()) {
             return std::string(known);
         }
-        constexpr int deepest = 12;
-        if (depth > deepest ||
+        constexpr int deepest = 10;
+        constexpr std::size_t longest = 2000;
+        if (depth > deepest || text.size() > longest ||
             std::ranges::none_of(text, [](char c) { return c >= 'a' && c <= 'z'; })) {
             return std::string(text);
         }
-        // An item's name, or another message, may lead a message.
-        const std::size_t colon = text.find(": ");
+        if (const std::string_view title = whole(text.substr(0, text.size() - 1));
+            text.ends_with('.') && !title.empty()) {
+            return std::string(title) + "。";
+        }
+        if (const std::size_t open = text.rfind(" (");
+            text.ends_with(')') && open != std::string_view::npos) {
+            const std::string_view inside = text.substr(open + 2, text.size() - open - 3);
+            if (!whole(inside).empty() || !whole(text.substr(0, open)).empty()) {
+                return translate(text.substr(0, open), depth + 1) + " (" +
+                       translate(inside, depth + 1) + ")";
+            }
+        }
         for (const Pattern& pattern : patterns_) {
             const auto fields = pattern.fieldsIn(text);
-            if (fields && (!pattern.pieces[0].empty() || colon == std::string_view::npos ||
-                           colon >= fields->front().size())) {
+            if (fields && isMeant(pattern, *fields, depth)) {
                 return filled(pattern, *fields, depth);
             }
         }
         for (const auto& [english, chinese] :
              {std::pair(": ", "："), std::pair(". ", "。"), std::pair("; ", "；"),
-              std::pair(" › ", " › "), std::pair(", ", "，"), std::pair(" (", " (")}) {
+              std::pair(" › ", " › "), std::pair(", ", "，")}) {
             if (const std::size_t at = text.find(english); at != std::string_view::npos) {
                 return inTwo(text, at, english, chinese, depth);
             }
@@ -97,6 +107,24 @@ public:
     }
 
 private:
+    bool isMeant(const Pattern& pattern, const std::vector<std::string_view>& fields,
+                 int depth) const
+    {
+        // An item's name, or another message, may lead a message.
+        if (pattern.pieces[0].empty() && fields[0].find(": ") != std::string_view::npos) {
+            return false;
+        }
+        // "{} of {}" would fit many a text that is not ours, so its fields must be figures or our
+        // own.
+        constexpr std::size_t telling = 9;
+        return pattern.letters >= telling || !pattern.pieces[0].empty() ||
+               std::ranges::all_of(fields, [&](std::string_view field) {
+                   return std::ranges::count_if(field,
+                                                [](char c) { return c >= 'a' && c <= 'z'; }) <= 3 ||
+                          translate(field, depth + 3) != field;
+               });
+    }
+
     void addPattern(std::string_view english, const std::string& translation)
     {
         Pattern& pattern = patterns_.emplace_back(Pattern{{}, translation});
@@ -128,16 +156,14 @@ private:
                       std::string_view chinese, int depth) const
     {
         const bool isSentence = english == ". ";
-        const bool isBracket = english == " (" && text.ends_with(')');
         const std::string_view head = text.substr(0, at + (isSentence ? 1 : 0));
-        const std::string_view tail = text.substr(
-            at + english.size(), text.size() - at - english.size() - (isBracket ? 1 : 0));
+        const std::string_view tail = text.substr(at + english.size());
         const std::string first = translate(head, depth + 1);
         const std::string second = translate(tail, depth + 1);
         if (first == head && second == tail) {
             return std::string(text);
         }
-        return first + std::string(isSentence ? "" : chinese) + second + (isBracket ? ")" : "");
+        return first + std::string(isSentence ? "" : chinese) + second;
     }
 
     std::map<std::string, std::string, std::less<>> whole_;

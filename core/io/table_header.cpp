@@ -11,7 +11,8 @@ namespace {
 
 std::string spelling(std::string_view name)
 {
-    std::string text = replaced(lowered(name), "\u00A0", "");
+    std::string text =
+        replaced(replaced(replaced(lowered(name), "\u00A0", ""), "（", "("), "）", ")");
     std::erase_if(
         text, [](char c) { return std::string_view(" _-.:\n").find(c) != std::string_view::npos; });
     return text;
@@ -128,8 +129,9 @@ std::optional<TableHeader> findHeader(const TextGrid& grid, std::span<const Fiel
     std::ptrdiff_t mostNamed = 1;
     for (std::size_t row = 0; row < grid.rows.size(); ++row) {
         const std::vector<std::string> cells = headingsOf(grid, row);
-        const auto isNumber = [](const std::string& cell) {
-            return leadingNumber(cell).has_value();
+        const auto isNumber = [&](const std::string& cell) {
+            return leadingNumber(cell).has_value() &&
+                   !readHeading(cell, columns).column; // "1σ stress"
         };
         if (std::ranges::all_of(cells,
                                 [&](const auto& cell) { return cell.empty() || isNumber(cell); })) {

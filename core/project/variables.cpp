@@ -49,7 +49,13 @@ void forEachInput(const Item& item, std::size_t mostRows, const Visit& visit)
         if (field.hidden || !isInUse(field, item.kind->fields, item.inputs)) {
             continue;
         }
-        visit(field, Place{field.key}, field.label, item.inputs[field.key]);
+        const bool isAmbiguous =
+            std::ranges::count_if(item.kind->fields, [&](const Field& other) {
+                return other.label.starts_with(field.label) && other.group != field.group;
+            }) > 0;
+        visit(field, Place{field.key},
+              isAmbiguous && !field.group.empty() ? field.group + ": " + field.label : field.label,
+              item.inputs[field.key]);
         const Table table = item.inputs.table(field.key);
         for (std::size_t row = 0; table.rows() <= mostRows && row < table.rows(); ++row) {
             for (std::size_t i = 0; i < field.columns.size(); ++i) {

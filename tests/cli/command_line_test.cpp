@@ -114,7 +114,7 @@ TEST(CommandLine, WritesOneItemAsCsvAndAllAsAWorkbook)
     const std::string run =
         "run '" + sourcePath("resources/examples/double-shear-dfr.jlife").string() + "' ";
     EXPECT_THAT(cli(run + "--item 'Estimate 01' --csv").out,
-                testing::AllOf(HasSubstr("dfr (MPa),"), HasSubstr(",60.37")));
+                testing::AllOf(HasSubstr("dfr (MPa),"), HasSubstr("\n60.37")));
     EXPECT_THAT(cli(run + "--csv").err, HasSubstr("--item"));
     ASSERT_EQ(cli(run + "--xlsx all.xlsx").code, 0);
     EXPECT_EQ(readWorkbook(readFile("all.xlsx")).at(0).grid.rows.at(1).cells.at(1), "Estimate 01");

@@ -156,10 +156,11 @@ void Window::answerNext(const QString& answer)
 void Window::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr) {
+    if (dialog == nullptr || dialog->property("worked").toBool()) {
         return;
     }
     if (!dialog->inherits("QMessageBox") && !dialog->inherits("QFileDialog") && dialogWork_) {
+        dialog->setProperty("worked", true);
         std::exchange(dialogWork_, {})(*dialog);
         return;
     }

@@ -118,8 +118,9 @@ TEST(TableReader, KnowsEveryColumnByItsChineseName)
                 grid.rows[0].cells.emplace_back(
                     chineseFor(column.label).empty() ? column.label : chineseFor(column.label));
             }
-            EXPECT_TRUE(table.columns.empty() ||
-                        findHeader(grid, table.columns).value().unknown.empty())
+            EXPECT_TRUE(table.columns.empty() || findHeader(grid, table.columns)
+                                                     .value_or(TableHeader{.unknown = {""}})
+                                                     .unknown.empty())
                 << kind.key << "." << table.key;
         }
     }
