@@ -96,7 +96,7 @@ void ItemActions::add(const Kind* kind)
     ItemId added;
     document_.edit({tr("add %1").arg(words(kind->label))}, [&](Project& project) {
         added = kind->category == Category::Studies
-                    ? addStudy(project, *kind, workbench_.selection())
+                    ? addStudy(project, *kind, workbench_.selection(), workbench_.aimedPlace())
                     : addStarter(project, *kind);
     });
     workbench_.select(added);

@@ -10,7 +10,7 @@ LiveEvaluation::LiveEvaluation(QObject* parent) : QObject(parent)
     slow_.setInterval(250);
     connect(&slow_, &QTimer::timeout, this, [this] {
         Q_EMIT progressed(share_.load());
-        if (running_ && !running_->isWhole && !std::exchange(isOverdue_, true)) {
+        if (running_ && running_->stage == Stage::First && !std::exchange(isOverdue_, true)) {
             Q_EMIT updated();
         }
     });
@@ -31,7 +31,7 @@ void LiveEvaluation::request(const Project& project, std::optional<ItemId> first
         cancel();
     } else {
         slow_.start();
-        start(!first);
+        start(first ? Stage::First : Stage::Analyses);
     }
 }
 
@@ -47,16 +47,17 @@ void LiveEvaluation::cancel()
     stop_.request_stop();
 }
 
-void LiveEvaluation::start(bool isWhole)
+void LiveEvaluation::start(Stage stage)
 {
     // A stop that the user asked for holds for the rest of that request too.
     if (!running_ || running_->revision != requested_) {
         stop_ = {};
     }
-    running_ = {requested_, isWhole};
+    running_ = {requested_, stage};
     share_ = 0.0;
-    const EvaluationOptions options{isWhole ? std::nullopt : first_,
-                                    {stop_.get_token(), [this](double share) { share_ = share; }}};
+    const EvaluationOptions options{stage == Stage::First ? first_ : std::nullopt,
+                                    {stop_.get_token(), [this](double share) { share_ = share; }},
+                                    stage == Stage::Analyses};
     watcher_.setFuture(QtConcurrent::run([project = latest_, previous = known_, options] {
         return Evaluation(project, previous, options);
     }));
@@ -76,8 +77,10 @@ void LiveEvaluation::finish()
             slow_.start();
         }
     }
-    if (isOvertaken || !job.isWhole) {
-        start(!isOvertaken || !first_);
+    if (isOvertaken) {
+        start(first_ ? Stage::First : Stage::Analyses);
+    } else if (job.stage != Stage::Whole) {
+        start(job.stage == Stage::First ? Stage::Analyses : Stage::Whole);
     } else {
         running_.reset();
         slow_.stop();

@@ -9,7 +9,8 @@
 
 namespace jointlife {
 
-/// Evaluates snapshots of the project off the GUI thread: first the item on screen, then the rest.
+/// Evaluates snapshots of the project off the GUI thread: first the item on screen, then the other
+/// analyses, and last the studies.
 /// One job runs at a time. An edit stops long work, and of the edits that come meanwhile only the
 /// last is evaluated.
 class LiveEvaluation : public QObject {
@@ -42,12 +43,14 @@ Q_SIGNALS:
     void progressed(std::optional<double> share);
 
 private:
+    enum class Stage { First, Analyses, Whole };
+
     struct Job {
         int revision;
-        bool isWhole;
+        Stage stage;
     };
 
-    void start(bool isWhole);
+    void start(Stage stage);
     void finish();
 
     QFutureWatcher<Evaluation> watcher_;

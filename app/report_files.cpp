@@ -14,8 +14,10 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextBlock>
-#include <QTextCursor>
 #include <QTextDocument>
+#include <QTextTable>
+
+#include <algorithm>
 
 namespace jointlife {
 
@@ -25,26 +27,61 @@ namespace {
 constexpr double pixelsPerMillimetre = 3.85;
 constexpr QSizeF textArea(177.0 * pixelsPerMillimetre, 259.0 * pixelsPerMillimetre);
 
-/// Qt has no "keep with the next", so a heading near a page's foot is moved to the next page.
-void keepHeadingsWithText(QTextDocument& document)
+/// The heights at which a page may end: not after a heading, and not in a step or a short table.
+/// Qt's own pages would slice rows, and know no "keep with the next".
+std::vector<double> possibleCuts(const QTextDocument& document)
 {
-    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format = block.blockFormat();
-        const double room =
-            format.headingLevel() == 2 ? 170.0 : 150.0 - 18.0 * format.headingLevel();
-        if (format.headingLevel() > 1 &&
-            textArea.height() - std::fmod(document.documentLayout()->blockBoundingRect(block).top(),
-                                          textArea.height()) <
-                room) {
-            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-            QTextCursor(block).setBlockFormat(format);
-            document.markContentsDirty(0,
-                                       document.characterCount()); // a partial layout loses blocks
+    const QAbstractTextDocumentLayout& layout = *document.documentLayout();
+    std::vector<double> cuts;
+    double heldUntil = 0.0;
+    const auto add = [&](double top) {
+        if (top > heldUntil) {
+            cuts.push_back(top - 2.0);
+        }
+    };
+    for (auto part = document.rootFrame()->begin(); !part.atEnd(); ++part) {
+        auto* table = qobject_cast<QTextTable*>(part.currentFrame());
+        if (table == nullptr && part.currentBlock().length() > 1) {
+            const QRectF block = layout.blockBoundingRect(part.currentBlock());
+            add(block.top());
+            heldUntil = part.currentBlock().blockFormat().headingLevel() > 0 ? block.bottom() + 50.0
+                                                                             : heldUntil;
+        }
+        const bool isKeptWhole =
+            table != nullptr && table->format().headerRowCount() > 0 && table->rows() < 16;
+        for (int row = 0; table != nullptr && row < (isKeptWhole ? 1 : table->rows()); ++row) {
+            double top = infinity;
+            for (int column = 0; column < table->columns(); ++column) {
+                top = std::min(
+                    top,
+                    layout
+                        .blockBoundingRect(table->cellAt(row, column).firstCursorPosition().block())
+                        .top());
+            }
+            if (row == 0 || table->cellAt(row, 0).firstCursorPosition().block().length() > 1) {
+                add(top);
+            }
         }
     }
+    return cuts;
 }
 
-void paintPage(QPainter& painter, const QTextDocument& document, int page, const QString& title)
+/// Where each page starts, and where the last one ends.
+std::vector<double> pageEdges(const QTextDocument& document)
+{
+    const std::vector<double> cuts = possibleCuts(document);
+    std::vector<double> edges{0.0};
+    while (edges.back() + textArea.height() < document.size().height()) {
+        const double full = edges.back() + textArea.height();
+        const auto after = std::ranges::upper_bound(cuts, full);
+        edges.push_back(after != cuts.begin() && *(after - 1) > edges.back() ? *(after - 1) : full);
+    }
+    edges.push_back(document.size().height());
+    return edges;
+}
+
+void paintPage(QPainter& painter, const QTextDocument& document, const std::vector<double>& edges,
+               std::size_t page, const QString& title)
 {
     const QRectF foot(0.0, textArea.height() + 14.0, textArea.width(), 20.0);
     painter.setFont(theme().font(10));
@@ -55,9 +92,9 @@ void paintPage(QPainter& painter, const QTextDocument& document, int page, const
                      QFontMetrics(painter.font()).elidedText(title, Qt::ElideRight, 230));
     painter.drawText(foot, Qt::AlignCenter, reportStamp());
     painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
-                     QObject::tr("Page %1 of %2").arg(page + 1).arg(document.pageCount()));
+                     QObject::tr("Page %1 of %2").arg(page + 1).arg(edges.size() - 1));
     QAbstractTextDocumentLayout::PaintContext context;
-    context.clip = {QPointF(0.0, page * textArea.height()), textArea};
+    context.clip = {0.0, edges[page], textArea.width(), edges[page + 1] - edges[page]};
     context.palette.setColor(QPalette::Text, theme().text);
     painter.save();
     painter.translate(0.0, -context.clip.top());
@@ -81,8 +118,8 @@ std::string reportPdf(const Reported& reported)
         reportBody(reported, Medium::Document, [&](const FigureDrawing& drawing, QSizeF size) {
             return objects.figureTag(drawing, size * pixelsPerMillimetre);
         }));
-    document.setPageSize(textArea);
-    keepHeadingsWithText(document);
+    document.setTextWidth(textArea.width());
+    const std::vector<double> edges = pageEdges(document);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter file(&buffer);
@@ -92,11 +129,11 @@ std::string reportPdf(const Reported& reported)
     file.setPageMargins({18.0, 16.0, 15.0, 8.0}, QPageLayout::Millimeter);
     QPainter painter(&file);
     painter.scale(file.width() / textArea.width(), file.width() / textArea.width());
-    for (int page = 0; page < document.pageCount(); ++page) {
+    for (std::size_t page = 0; page + 1 < edges.size(); ++page) {
         if (page > 0) {
             file.newPage();
         }
-        paintPage(painter, document, page, reported.title);
+        paintPage(painter, document, edges, page, reported.title);
     }
     painter.end();
     return buffer.data().toStdString();

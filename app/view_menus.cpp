@@ -17,8 +17,8 @@ namespace {
 
 /// Entries of which one is checked, and then a separator.
 template <class Choice>
-void addChoices(QMenu& menu, const std::vector<std::pair<Choice, QString>>& choices, Choice present,
-                const std::function<void(Choice)>& choose)
+void addChoices(QMenu& menu, const std::vector<std::pair<Choice, QString>>& choices,
+                const Choice& present, const std::function<void(Choice)>& choose)
 {
     auto* group = new QActionGroup(&menu);
     for (const auto& each : choices) {

@@ -85,7 +85,8 @@ void Workbench::select(ItemId id)
     if (selected_ != id) {
         commitPendingEdit();
         selected_ = id;
-        refresh();
+        // Its results may be out of date, and must not wait behind long work.
+        isSettled() ? refresh() : recalculate();
     }
 }
 
@@ -124,6 +125,11 @@ void Workbench::waitForResults() const
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents |
                                         QEventLoop::ExcludeUserInputEvents);
     }
+}
+
+Place Workbench::aimedPlace() const
+{
+    return scrubber_->place();
 }
 
 void Workbench::focusSlider()

@@ -40,6 +40,9 @@ public:
 
     void focusSlider();
 
+    /// The number that the slider has.
+    Place aimedPlace() const;
+
     /// Until the evaluation is that of the inputs as they stand. The user can do nothing meanwhile.
     void waitForResults() const;
     std::optional<ItemId> selection() const { return selected_; }

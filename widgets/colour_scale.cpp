@@ -58,7 +58,7 @@ ColourScale::ColourScale(std::span<const double> values, bool isBanded, bool are
                                         : along(viridis, count > 1 ? i / (count - 1.0) : 0.5));
     }
     for (int i = 0; theme().isMonochrome && i < count; ++i) {
-        colours_[i] = QColor::fromHsv(0, 0, 70 + 170 * i / std::max(count - 1, 1));
+        colours_[i] = QColor::fromHsv(0, 0, 235 - 195 * i / std::max(count - 1, 1));
     }
     if (areDecades) {
         std::ranges::reverse(colours_);

@@ -63,7 +63,8 @@ public:
     {
         std::vector<double> finite;
         for (double& value : map_.values) {
-            if (std::isfinite(value = colouredOf(map.z, value))) {
+            value = colouredOf(map.z, value);
+            if (std::isfinite(value)) {
                 finite.push_back(value);
             }
         }

@@ -42,6 +42,7 @@ FigureDialog::FigureDialog(Figure figure, QWidget* parent)
     pause_.setInterval(120);
     connect(&pause_, &QTimer::timeout, this, &FigureDialog::showPreview);
     auto* form = new QFormLayout;
+    form->setHorizontalSpacing(12);
     addPresets(*form);
     addSize(*form);
     addTexts(*form);
@@ -222,7 +223,7 @@ void FigureDialog::save(const QString& format, const QString& ending,
     if (!exportToFile(this, format, safeFileName(name) + "." + ending, [&] {
              return (FigureDrawing(figure_).*bytes)();
          }).isEmpty()) {
-        accept();
+        caption_->setText(tr("Saved as %1.").arg(format));
     }
 }
 

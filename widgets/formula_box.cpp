@@ -14,7 +14,7 @@ FormulaBox::FormulaBox(const Formula& formula, const QFont& font, bool isScript)
     const auto part = [&](std::size_t i) { return FormulaBox(formula.parts[i], font, isScript); };
     switch (formula.shape) {
     case Formula::Shape::Text:
-        text_ = qs(formula.text);
+        text_ = qs(formula.text).replace("·", "\u2009·\u2009"); // else 1·2 could pass for 1.2
         width_ = QFontMetricsF(font).horizontalAdvance(text_);
         ascent_ = 0.8 * em();
         descent_ = 0.22 * em();

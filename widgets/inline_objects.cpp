@@ -33,7 +33,7 @@ double centreHeight(const QTextDocument& document)
 QString InlineObjects::formulaTag(std::string_view markup)
 {
     return "<img style='vertical-align: middle' src='m" +
-           QByteArray(markup.data(), std::ssize(markup)).toHex() + "'>";
+           QByteArray::fromStdString(std::string(markup)).toHex() + "'>";
 }
 
 QString InlineObjects::figureTag(FigureDrawing drawing, QSizeF size)

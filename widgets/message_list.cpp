@@ -61,8 +61,9 @@ void MessageList::rebuild()
         delete old;
     }
     constexpr std::ptrdiff_t mostUnfolded = 4;
-    const auto serious = std::ranges::count_if(
-        messages_, [](const Message& message) { return message.weight != Weight::Note; });
+    const auto serious = std::ranges::count_if(messages_, [](const Message& message) {
+        return message.weight != Weight::Note || message.remedy;
+    });
     const auto unfolded =
         std::min(std::clamp<std::ptrdiff_t>(serious, 1, mostUnfolded), std::ssize(messages_));
     const auto folded = std::ssize(messages_) - unfolded;

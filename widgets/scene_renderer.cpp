@@ -235,7 +235,8 @@ private:
         coloured_ = hasSpots ? ballsOf(display) : surface_;
         vtkMapper& mapper = *addActor(coloured_, std::nullopt).GetMapper();
         if (hasSpots) { // see-through, and drawn after the balls, so that those inside show too
-            vtkActor& shells = addActor(surface_, QColor(0xAEB9C7));
+            vtkActor& shells =
+                addActor(surface_, theme().isMonochrome ? QColor(0xB8B8B8) : QColor(0xAEB9C7));
             shells.GetProperty()->SetOpacity(0.3);
             shells.ForceOpaqueOn();
         }

@@ -19,6 +19,8 @@ public:
     /// The next display() takes this number.
     void aimAt(const Place& place);
 
+    const Place& place() const { return place_; }
+
     void display(const Project& project, const Item& item, const Outcome& outcome);
 
 Q_SIGNALS:

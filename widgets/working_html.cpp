@@ -27,8 +27,9 @@ QString lineHtml(const Formula& formula)
     if (formula.shape == Formula::Shape::Scripts) {
         return QString("%1<sub>%2</sub><sup>%3</sup>").arg(parts[0], parts[1], parts[2]);
     }
-    return formula.shape == Formula::Shape::Brackets ? "(" + parts[0] + ")"
-                                                     : escaped(formula.text) + parts.join("");
+    return formula.shape == Formula::Shape::Brackets
+               ? "(" + parts[0] + ")"
+               : escaped(formula.text).replace("·", "\u2009·\u2009") + parts.join("");
 }
 
 QString formulaHtml(const std::string& markup, Medium medium)
@@ -63,16 +64,17 @@ QString stepHtml(const WorkingStep& step, Medium medium)
             sides << formulaHtml(side, medium);
         }
     }
-    constexpr std::size_t longestLine = 70;
+    constexpr std::size_t longestLine = 60;
     const bool breaks = plainFormula(step.formula + step.numbers).size() > longestLine;
     QString equation = sides.join(breaks ? "</td></tr><tr><td></td><td></td><td>= " : " = ");
     if (step.value) {
         equation += (sides.isEmpty() ? "" : " = ") + resultHtml(*step.value, step.quantity);
     }
     const QString source =
-        step.source.empty() ? "" : " &nbsp; <span class=source>" + htmlOf(step.source) + "</span>";
-    return QString("<tr><td width=28% valign=middle class=label>%1</td><td width=9% valign=middle "
-                   "align=right>%2</td><td width=63% valign=middle>= %3%4</td></tr>")
+        step.source.empty() ? "" : "<br><span class=source>" + htmlOf(step.source) + "</span>";
+    return QString(
+               "<tr><td width=28% valign=middle class=label>%1%4</td><td width=9% valign=middle "
+               "align=right>%2</td><td width=63% valign=middle>= %3</td></tr>")
         .arg(htmlOf(step.label), formulaHtml(step.symbol, medium), equation, source);
 }
 

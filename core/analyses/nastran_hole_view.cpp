@@ -195,9 +195,7 @@ void showHole(Results& results, const In& in, const HoleLives& lives, const Hole
     results.working.given("Imbalance", "ε", hole.residual, Quantity::Percentage,
                           "the largest of the flight");
     if (hole.body.outline()) {
-        results.show("Hole", "free_body",
-                     title +
-                         fmt::format(", forces in {}", readableUnit(Quantity::Force, 0.0).symbol),
+        results.show("Hole", "free_body", fmt::format("{}, forces in N", title),
                      freeBodySketch(hole.body.nodesIn(loadCase, step.factor), state.pin,
                                     hole.body.diameter(), {"x", "y"}));
     }

@@ -242,7 +242,7 @@ void addHeadlines(Results& results, const HoleLives& lives)
                          *margin < 0.0 ? Verdict::Fail : atBest);
     }
     if (const auto flights = least(&HoleLife::ssfFlights)) {
-        results.headline("ssf_life_flights", "Flights, by SSF", *flights);
+        results.headline("ssf_life_flights", "Least flights, by SSF", *flights);
     }
     results.headline("fasteners", "Fasteners", static_cast<double>(lives.fasteners.size()));
 

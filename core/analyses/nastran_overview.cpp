@@ -27,7 +27,7 @@ ResultTable rankingTable(const Lives& lives, bool hasMargins)
                        {"life_flights", "Flights, DFR"},
                        {"margin", "Margin"},
                        {"dfr", "DFR", Quantity::Stress},
-                       {"reference_stress", "σx", Quantity::Stress},
+                       {"reference_stress", "Rated σx", Quantity::Stress},
                        {"pin_load", "Pin", Quantity::Force},
                        {"ssf", "SSF"},
                        {"ssf_life_flights", "Flights, SSF"},

@@ -172,7 +172,7 @@ Results analyse(const In& in, const RunContext& context)
     results.note("", "Only the listed inputs scatter, each independently. The material's own "
                      "scatter is included only if it is listed.");
     addPlots(results, study.resultAxis(trials), sorted, count);
-    showStudyTable(results, "Samples", "Every sample",
+    showStudyTable(results, "Sample runs", "Every sample",
                    study.tableOf(variables, trials, settingsOf));
     return results;
 }
@@ -194,12 +194,12 @@ Kind scatterKind()
         .optional();
     Schema<In> s;
     s.include(studySchema());
-    s.group("Samples");
+    s.group("Sample runs");
     s.table(&In::inputs, "inputs", "Inputs that scatter", row)
         .wide()
         .help("Each about its present value, which is its median. A blank distribution is "
               "lognormal.");
-    s.number(&In::samples, "samples", "Samples")
+    s.number(&In::samples, "samples", "Sample runs")
         .range({.lowest = 20.0, .highest = pointCount.highest, .whole = true})
         .help("Take at least 1,000 for the 5 % point.");
     s.number(&In::seed, "seed", "Seed")

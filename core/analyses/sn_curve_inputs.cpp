@@ -29,7 +29,7 @@ void addHandbookFields(Schema<Owner>& s, const Finish& finish)
 
 void addLaws(Schema<In>& s)
 {
-    s.number(&In::coefficient, "coefficient", "Coefficient C")
+    s.number(&In::coefficient, "coefficient", "C, for S in MPa")
         .when("form", {"power", "three-parameter"})
         .range(positive)
         .required()

@@ -108,9 +108,13 @@ Results analyse(const SolveInputs& in, const RunContext& context)
     if (const std::string caution = trialAt(found.x).caution; !caution.empty()) {
         results.caution("", "At the solution: {}", caution);
     }
-    results.warn(
-        {Warning::Level::Note, "The analysis itself is unchanged.", "",
-         study.subject().editFor({&variable, roundedToDigits(found.x, 5)}, "Apply the solution")});
+    if (in.goal) {
+        results.warn({Warning::Level::Note, "The analysis itself is unchanged.", "",
+                      study.subject().editFor({&variable, roundedToDigits(found.x, 5)},
+                                              "Apply the solution")});
+    } else {
+        results.caution("goal", "No goal is given, so it is 10 % more than the present result.");
+    }
     results.show("Solution", "scan", fmt::format("{}: {}", in.analysis.name, present.label),
                  Plot{axisOf(variable, scale),
                       study.resultAxis(trials),

@@ -59,8 +59,8 @@ Variable Study::variable(const std::string& path, const Place& place) const
         }
     }
     const std::vector<Variable> all = subject_->variables();
-    const auto first =
-        std::ranges::find_if(all, [](const Variable& each) { return each.value != 0.0; });
+    const auto first = std::ranges::find_if(
+        all, [](const Variable& each) { return each.value != 0.0 && !each.field->advanced; });
     if (first == all.end()) {
         refuseAt(place, "Choose the input to vary.");
     }
@@ -126,7 +126,7 @@ void Study::warnAbout(Results& results, std::span<const Trial> trials) const
                      trials.size());
     }
     results.headline("points", "Points", static_cast<double>(trials.size()));
-    results.headline("failed", "Failed", static_cast<double>(failed));
+    results.headline("failed", "Failed points", static_cast<double>(failed));
 }
 
 ResultTable Study::tableOf(std::span<const Variable> variables, std::span<const Trial> trials,
@@ -150,7 +150,7 @@ ResultTable Study::tableOf(std::span<const Variable> variables, std::span<const 
             row.insert(row.end(),
                        {trial.value(result_.key), Option{"done", "Done"}, trial.caution});
         } else {
-            row.insert(row.end(), {Blank(), Option{"failed", "Failed"}, trial.problem});
+            row.insert(row.end(), {Blank(), Option{"failed", "Failed to solve"}, trial.problem});
             table.markedRows.push_back(table.rows.size());
         }
         table.rows.push_back(std::move(row));
@@ -189,7 +189,9 @@ std::pair<double, double> spanOf(Results& results, const Variable& variable, con
 Axis axisOf(const Variable& variable, AxisScale scale)
 {
     return {.label = variable.label,
-            .unit = readableUnit(variable.quantity, variable.value),
+            .unit = variable.field->shownUnit == "%"
+                        ? shownUnitOf(*variable.field)
+                        : readableUnit(variable.quantity, variable.value),
             .scale = scale,
             .isWhole = variable.field->range.whole};
 }

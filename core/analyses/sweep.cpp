@@ -121,8 +121,8 @@ Plot plotOf(const In& in, const Study& study, const Grid& grid, const std::vecto
     }
     for (std::size_t i = 0; in.form == SweepForm::Curve && i < trials.size(); ++i) {
         if (!trials[i].problem.empty() && trials.size() <= 100) {
-            plot.markers.push_back(
-                {Marker::Direction::Upright, grid.xs[i], plot.markers.empty() ? "Failed" : ""});
+            plot.markers.push_back({Marker::Direction::Upright, grid.xs[i],
+                                    plot.markers.empty() ? "Failed to solve" : ""});
         }
     }
     return plot;

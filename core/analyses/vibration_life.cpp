@@ -32,7 +32,11 @@ void addValues(Results& results, const VibrationSolution& solution)
     }
     if (const auto error = solution.testErrorBy(chosen); error && solution.meanTestLife) {
         results.headline("test_life", "Test mean", *solution.meanTestLife, Quantity::Time);
-        results.headline("test_error", "Error", *error, Quantity::Percentage);
+        results.headline("test_error",
+                         solution.in.allowableDamage == solution.in.scatterFactor
+                             ? "Error"
+                             : "Error, unfactored",
+                         *error, Quantity::Percentage);
     }
     if (const MethodOutcome* counted = solution.simulated()) {
         const double reach = 1.96 * counted->standardError; // 95 %, of the damage

@@ -159,8 +159,12 @@ VibrationSolution::VibrationSolution(const VibrationInputs& inputs, const RunCon
         outcomes.push_back(outcomeOf(estimate.method, events));
     }
     if (!chosen().isValid()) {
-        refuseAt({"method"}, "{} {}: {}. Choose another method.", nameOf(in.method).label,
-                 chosen().validity == Validity::OutOfRange ? "is out of range" : "does not apply",
+        const std::string_view label = nameOf(in.method).label;
+        if (chosen().validity == Validity::OutOfRange) {
+            refuseAt({"method"}, "{} is out of range: {}. Choose another method.", label,
+                     chosen().reason);
+        }
+        refuseAt({"method"}, "{} does not apply: {}. Choose another method.", label,
                  chosen().reason);
     }
     if (!in.tests.empty()) {

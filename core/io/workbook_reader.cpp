@@ -62,8 +62,11 @@ std::string_view localName(std::string_view name)
 std::vector<pugi::xml_node> childrenOf(const pugi::xml_node& node, std::string_view name)
 {
     std::vector<pugi::xml_node> found;
-    std::copy_if(node.begin(), node.end(), std::back_inserter(found),
-                 [name](const pugi::xml_node& child) { return localName(child.name()) == name; });
+    for (const pugi::xml_node& child : node.children()) {
+        if (localName(child.name()) == name) {
+            found.push_back(child);
+        }
+    }
     return found;
 }
 

@@ -116,7 +116,8 @@ void CardAssembler::repeat(std::string_view count, const SourceLine& place)
 {
     constexpr std::size_t most = 5'000'000;
     const int times = parseInteger(count).value_or(-1);
-    if (times < 0 || (replicas_ += times) > most) {
+    replicas_ += std::max(times, 0);
+    if (times < 0 || replicas_ > most) {
         refuseLine(place, "“={}” is no count of repeats, or brings them over {}.", count, most);
     }
     for (int i = 0; i < times; ++i) {

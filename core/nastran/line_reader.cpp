@@ -4,7 +4,7 @@ namespace jointlife::nastran {
 
 LineReader::LineReader(const std::filesystem::path& path, Progress progress)
     : file_(path), name_(path.filename().string()), progress_(std::move(progress)),
-      buffer_(std::size_t{1} << 18), rest_(buffer_.data(), 0)
+      buffer_(std::size_t{1} << 18)
 {
 }
 

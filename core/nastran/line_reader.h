@@ -37,7 +37,7 @@ private:
     std::string name_;
     Progress progress_;
     std::vector<char> buffer_;
-    std::string_view rest_;
+    std::string_view rest_{""}; // NOLINT(readability-redundant-string-init): memchr needs a pointer
     std::size_t count_ = 0;
 };
 

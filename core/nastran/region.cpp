@@ -106,6 +106,24 @@ double shareOfRod(const Deck& deck, const Element& rod, const std::set<int>& she
     return isOnPanel ? 1.0 / beside : 0.0;
 }
 
+void addRods(Region& region, const Deck& deck, const std::set<int>& grids,
+             const std::set<int>& shells, const std::set<Edge>& edges)
+{
+    for (const int grid : grids) {
+        for (const int place : deck.elementsAt[grid]) {
+            const Element& rod = deck.elements[place];
+            const bool isRod = rod.type == ElementType::Rod || rod.type == ElementType::Bar;
+            const double share = isRod && rod.grids[0] == grid && grids.contains(rod.grids[1])
+                                     ? shareOfRod(deck, rod, shells, edges, region.centre)
+                                     : 0.0;
+            if (share > 0.0) {
+                region.members.push_back({place, share});
+                region.hasRods = true;
+            }
+        }
+    }
+}
+
 } // namespace
 
 Region regionAround(const Deck& deck, int centre, const Vector& axis, int rings)
@@ -138,19 +156,7 @@ Region regionAround(const Deck& deck, int centre, const Vector& axis, int rings)
         region.members.push_back({shell});
     }
     region.isStepped = thickest > 1.05 * region.thickness;
-    for (const int grid : grids) {
-        for (const int place : deck.elementsAt[grid]) {
-            const Element& rod = deck.elements[place];
-            const bool isRod = rod.type == ElementType::Rod || rod.type == ElementType::Bar;
-            const double share = isRod && rod.grids[0] == grid && grids.contains(rod.grids[1])
-                                     ? shareOfRod(deck, rod, shells, edges, centre)
-                                     : 0.0;
-            if (share > 0.0) {
-                region.members.push_back({place, share});
-                region.hasRods = true;
-            }
-        }
-    }
+    addRods(region, deck, grids, shells, edges);
     return region;
 }
 

@@ -15,7 +15,9 @@ std::string_view trimmed(std::string_view text)
     const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
     for (std::size_t before = 0; before != text.size();) {
         text = {std::ranges::find_if_not(text, isBlank), text.end()};
-        text = {text.begin(), std::find_if_not(text.rbegin(), text.rend(), isBlank).base()};
+        while (!text.empty() && isBlank(text.back())) {
+            text.remove_suffix(1);
+        }
         before = text.size();
         for (const std::string_view blank : wideBlanks) {
             text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);

@@ -65,7 +65,7 @@ ItemId addStarter(Project& project, const Kind& kind)
     return addWith(project, kind, {});
 }
 
-ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about)
+ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about, const Place& aimed)
 {
     const ItemId id = addStarter(project, kind);
     const Field& link = kind.fields.front();
@@ -82,17 +82,28 @@ ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about)
             likes.emplace_back(item->id);
         }
     }
-    const std::vector<Variable> variables = variablesOf(project, subject);
+    std::vector<Variable> variables = variablesOf(project, subject);
+    std::erase_if(variables, [](const Variable& each) {
+        return each.value == 0.0 || each.field->range.whole;
+    });
+    std::ranges::stable_sort(variables, {}, [&](const Variable& each) {
+        const bool isAimed = each.item == about && each.place.key == aimed.key &&
+                             each.place.row == aimed.row && each.place.column == aimed.column;
+        return std::pair(!isAimed, each.field->advanced);
+    });
     auto next = variables.begin();
     for (const Field& field : kind.fields) {
         if (field.type == FieldType::InputName) {
-            next = std::find_if(next, variables.end(), [](const Variable& each) {
-                return each.value != 0.0 && !each.field->range.whole;
-            });
             project.setInput(id, field.key,
                              next != variables.end() ? Value((next++)->path) : Value());
         } else if (!field.columns.empty() && field.columns[0].type == FieldType::Link) {
             project.setInput(id, field.key, Table(1, likes));
+        } else if (!field.columns.empty() && field.columns[0].type == FieldType::InputName &&
+                   next != variables.end()) {
+            project.setInput(id, field.key,
+                             Table(field.columns.size(), {})
+                                 .withCell(0, 0, next->path)
+                                 .withCell(0, 1, field.columns[1].initial));
         }
     }
     return id;

@@ -8,8 +8,10 @@ namespace jointlife {
 /// Adds an item with sample inputs. Its links go to suitable items, which are made where needed.
 ItemId addStarter(Project& project, const Kind& kind);
 
-/// Adds a study of the item `about`, or of the first analysis, with its first numbers chosen.
-ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about);
+/// Adds a study of the item `about`, or of the first analysis, with inputs chosen: first that
+/// item's number at `aimed`, and then its main ones.
+ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about,
+                const Place& aimed = {});
 
 /// Adds a new item that the link field `key` accepts, and links to it.
 ItemId linkToNewItem(Project& project, ItemId id, const std::string& key);

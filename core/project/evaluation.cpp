@@ -85,13 +85,17 @@ Evaluation::Evaluation(const Project& project, const Evaluation& previous,
                        const EvaluationOptions& options)
 {
     for (const auto& item : project.items()) {
-        if (options.only.value_or(item->id) == item->id) {
+        if (options.only.value_or(item->id) == item->id &&
+            (!options.skipsStudies || item->kind->category != Category::Studies)) {
             evaluate({project, previous, options.progress}, item->id);
         }
     }
     for (const auto& [id, entry] : previous.entries_) {
         if (project.find(id) != nullptr) {
-            entries_.try_emplace(id, entry);
+            const auto [kept, isNew] = entries_.try_emplace(id, entry);
+            if (isNew && entry.outcome.problem && entry.outcome.problem->isCancelled) {
+                kept->second.outcome = {}; // its turn is still to come
+            }
         }
     }
 }

@@ -22,7 +22,8 @@ struct Outcome {
 struct EvaluationOptions {
     /// Evaluates this item and what it rests on. The others keep their previous outcomes.
     std::optional<ItemId> only{};
-    Progress progress{}; ///< an item that is stopped has that as its problem
+    Progress progress{};       ///< an item that is stopped has that as its problem
+    bool skipsStudies = false; ///< they keep their previous outcomes
 };
 
 /// The outcome of every item of one state of a project. It does not change, so threads may share

@@ -26,6 +26,21 @@ const Kind* kindThatReads(const std::string& path)
     return found == allKinds().end() ? nullptr : &*found;
 }
 
+/// The file beside the model that has its name and suits the field, if there is just one.
+std::vector<std::string> namesakeOf(const fs::path& model, const Field& field)
+{
+    std::vector<std::string> found;
+    std::error_code ignored;
+    for (const fs::directory_entry& entry :
+         fs::directory_iterator(fs::absolute(model).parent_path(), ignored)) {
+        if (entry.path().stem() == model.stem() && reads(field, entry.path().string())) {
+            found.push_back(entry.path().string());
+        }
+    }
+    found.resize(found.size() == 1 ? 1 : 0);
+    return found;
+}
+
 void addUsersOf(Project& project, ItemId source)
 {
     for (const Kind& kind : allKinds()) {
@@ -115,6 +130,9 @@ ItemId addSourceFiles(Project& project, const std::vector<std::string>& paths,
         std::vector<std::string> own;
         std::ranges::copy_if(paths, std::back_inserter(own),
                              [&](const std::string& path) { return reads(field, path); });
+        if (own.empty() && paths.size() == 1 && model != paths.end()) {
+            own = namesakeOf(*model, field);
+        }
         if (!own.empty()) {
             setFiles(project, id, field, own);
         }

@@ -25,14 +25,15 @@ struct Stop {
     std::string label{};
 };
 
-std::vector<Stop> stopsFrom(const Project& project, ItemId id)
+/// An item that is reached in several ways comes once, or with `everyWay` once for each.
+std::vector<Stop> stopsFrom(const Project& project, ItemId id, bool everyWay = false)
 {
     std::vector<Stop> stops{{&project.at(id)}};
     for (std::size_t i = 0; i < stops.size(); ++i) {
         for (const Link& link : linksOf(*stops[i].item)) {
             const Item* target = project.find(link.target);
             if (link.isInUse && target != nullptr &&
-                std::ranges::count(stops, target, &Stop::item) == 0) {
+                std::ranges::count(stops, target, &Stop::item) <= (everyWay ? 4 : 0)) {
                 stops.push_back(
                     {target, stops[i].path + pathOf(link.place) + ".", target->name + " › "});
             }
@@ -161,8 +162,8 @@ Value withNumber(const Item& item, const Place& place, double number)
 std::vector<InputLine> inputLinesOf(const Project& project, ItemId id)
 {
     std::vector<InputLine> lines;
-    for (const Stop& stop : stopsFrom(project, id)) {
-        const bool isOwn = stop.item->id == id;
+    for (const Stop& stop : stopsFrom(project, id, true)) {
+        const bool isOwn = stop.path.empty();
         forEachInput(*stop.item, longestListedTable,
                      [&](const Field& field, const Place& place, const std::string& label,
                          const Value& value) {

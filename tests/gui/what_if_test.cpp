@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QSlider>
 #include <QTextBrowser>
+#include <QtTest/qtestmouse.h>
 
 namespace jointlife::test {
 
@@ -41,6 +42,22 @@ TEST_F(Window, AStudyStartsOnTheSelectedAnalysisAndFollowsIt)
     EXPECT_EQ(plot("sweep").plot().series.front().points.front().x, 1000.0);
     choose("form", "Two, as a map");
     EXPECT_TRUE(plot("sweep").plot().map);
+}
+
+TEST_F(Window, AnAnalysisDoesNotWaitBehindAStudy)
+{
+    clickCard("Vibration life");
+    const ItemId life = project().find("Vibration life")->id;
+    const double before = result("Vibration life", "life");
+    window.document().edit({"study"}, [&](Project& changed) {
+        const ItemId study = addStudy(changed, kindCalled("sweep"), life);
+        changed.setInput(study, "points", 100'000.0);
+        changed.setInput(life, "allowable_damage", 2.0);
+        window.workbench().select(changed.find("Spectrum")->id);
+    });
+    ASSERT_TRUE(QTest::qWaitFor([&] { return result("Vibration life", "life") > 1.5 * before; }));
+    EXPECT_FALSE(window.workbench().evaluation().of(project().find("Sweep")->id).results);
+    window.workbench().live().cancel();
 }
 
 TEST_F(Window, F1OpensTheItemsPageAndF11EnlargesTheResults)

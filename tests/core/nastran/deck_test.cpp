@@ -67,12 +67,16 @@ TEST_F(Bdf, JoinsEveryKindOfContinuation)
         "CORD2R         1              0.      0.      0.      0.      0.      1.";
     const std::string rest = "      0.      1.      0.\n";
     const std::string grid = "GRID,1,1,1.,0.,0.\n";
-    for (const std::string& text :
-         {start + "\n        " + rest + grid, start + "+\n+       " + rest + grid,
-          start + "+X\n" + grid + "+X      " + rest, "+X      " + rest + start + "+X\n" + grid,
-          start + "+\n*                     0.              1.              0.\n" + grid,
-          "CORD2R,1,,,,,,,1.\n,0.,1.\n" + grid, "CORD2R,1,,,,,,,1.,+C\n+C,0.,1.\n" + grid,
-          "CORD2R,1,,,,,,,1.,0.,1.,0.\n" + grid}) {
+    const std::vector<std::string> decks{
+        start + "\n        " + rest + grid,
+        start + "+\n+       " + rest + grid,
+        start + "+X\n" + grid + "+X      " + rest,
+        "+X      " + rest + start + "+X\n" + grid,
+        start + "+\n*                     0.              1.              0.\n" + grid,
+        "CORD2R,1,,,,,,,1.\n,0.,1.\n" + grid,
+        "CORD2R,1,,,,,,,1.,+C\n+C,0.,1.\n" + grid,
+        "CORD2R,1,,,,,,,1.,0.,1.,0.\n" + grid};
+    for (const std::string& text : decks) {
         SCOPED_TRACE(text);
         expectAt(read(text), 1, {0.0, 1.0, 0.0});
     }
