@@ -157,7 +157,7 @@ bool isWide(const Pane& pane)
     const auto* plot = std::get_if<Plot>(&pane.content);
     return plot == nullptr
                ? !std::holds_alternative<Sketch>(pane.content)
-               : plot->map || plot->series.size() > 8 ||
+               : plot->map || plot->series.size() > 8 || plot->y.categories.size() > 9 ||
                      std::ranges::any_of(plot->y.categories,
                                          [](const std::string& name) { return name.size() > 24; });
 }

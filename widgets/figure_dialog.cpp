@@ -127,8 +127,8 @@ void FigureDialog::addSize(QFormLayout& form)
         pause_.start();
     });
     form.addRow(tr("Font"), rowOf({fonts, number("fontSize", print.fontSize, {4.0, 60.0}, "pt")}));
-    form.addRow({}, rowOf({flag(tr("Black and white"), print.isMonochrome),
-                           flag(tr("With its title"), print.showsTitle)}));
+    form.addRow(QString(), flag(tr("Black and white"), print.isMonochrome));
+    form.addRow(QString(), flag(tr("With its title"), print.showsTitle));
 }
 
 QLineEdit* FigureDialog::textEditor(const QString& name, std::string& text, const QString& usual)

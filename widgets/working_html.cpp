@@ -1,6 +1,7 @@
 #include "jointlife/widgets/working_html.h"
 
 #include "jointlife/model/formula.h"
+#include "jointlife/widgets/formula_box.h"
 #include "jointlife/widgets/inline_objects.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
@@ -17,12 +18,21 @@ QString escaped(std::string_view text)
     return qs(text).toHtmlEscaped();
 }
 
-/// For a formula that fits a line of rich text.
+/// As running text.
 QString lineHtml(const Formula& formula)
 {
     QStringList parts;
     for (const Formula& part : formula.parts) {
         parts << lineHtml(part);
+    }
+    if (formula.shape == Formula::Shape::Root) {
+        return "√(" + parts[0] + ")";
+    }
+    if (formula.shape == Formula::Shape::Fraction) {
+        const auto side = [&](int i) {
+            return formula.parts[i].shape == Formula::Shape::Text ? parts[i] : "(" + parts[i] + ")";
+        };
+        return side(0) + "/" + side(1);
     }
     if (formula.shape == Formula::Shape::Scripts) {
         return QString("%1<sub>%2</sub><sup>%3</sup>").arg(parts[0], parts[1], parts[2]);
@@ -37,7 +47,9 @@ QString formulaHtml(const std::string& markup, Medium medium)
     QStringList terms;
     for (const std::string_view term : termsOf(markup)) {
         const Formula formula = parseFormula(term);
-        if (!formula.isTall()) {
+        // What is set cannot break, so a term that would overrun its column runs as text.
+        const QFont font = theme().font(11);
+        if (!formula.isTall() || FormulaBox(formula, font).width() > 35.0 * font.pixelSize()) {
             terms << lineHtml(formula);
         } else {
             terms << (medium == Medium::Document
