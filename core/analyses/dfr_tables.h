@@ -31,7 +31,7 @@ const std::array<DfrFactor, dfrFactorCount>& dfrFactors();
 struct DetailRating {
     double value = 0.0;
     std::optional<DfrMaterial> material{}; ///< where the value rests on one
- std::string baseRow{}; ///< of an estimate whose base is from the tables
+    std::string baseRow{};                 ///< of an estimate whose base is from the tables
 };
 
 inline LinkTarget ratingTarget()

@@ -118,8 +118,9 @@ TEST_F(Dfr, LifeSaysWhereTheEquationsEnd)
     EXPECT_THAT(refusalOf([&] { life("320,300,1\n", "dfr=100"); }), HasSubstr("at or over σm0"));
     EXPECT_THAT(refusalOf([&] { life("90,0,1\n", "dfr=100 transverse_ratio=-1.2"); }),
                 HasSubstr("larger than the main"));
-    EXPECT_THAT(warningsOf(life("90,0,1\n", "rating.psi=0.7 material=titanium")), HasSubstr("base is for “aluminium"));
-const Results pressed = life("-10,-90,1\n", "dfr=100 required_flights=1000");
+    EXPECT_THAT(warningsOf(life("90,0,1\n", "rating.psi=0.7 material=titanium")),
+                HasSubstr("base is for “aluminium"));
+    const Results pressed = life("-10,-90,1\n", "dfr=100 required_flights=1000");
     EXPECT_TRUE(std::isinf(valueOf(pressed, "life_cycles")));
     EXPECT_THAT(warningsOf(pressed), HasSubstr("wholly compressive"));
     EXPECT_THAT(valueOf(life("90,5.4,1\n", "dfr=90 reliability=50%"), "life_cycles"),
