@@ -69,8 +69,9 @@ Results analyse(const SolveInputs& in, const RunContext& context)
     for (double& x : xs) {
         x = isWhole ? std::round(x) : x;
     }
-    const auto settingsOf = [&](std::size_t i) { return std::vector<Setting>{{&variable, xs[i]}}; };
-    const std::vector<Trial> trials = study.runAll(xs.size(), settingsOf);
+    const auto settingsAt = [&](double x) { return std::vector<Setting>{{&variable, x}}; };
+    const std::vector<Trial> trials =
+        study.runAll(xs.size(), [&](std::size_t i) { return settingsAt(xs[i]); });
     std::vector<Point> scan;
     for (const Trial& trial : trials) {
         scan.push_back({xs[scan.size()], trial.value(present.key)});
@@ -83,8 +84,7 @@ Results analyse(const SolveInputs& in, const RunContext& context)
                  formatQuantity(goal, present.quantity));
     }
     const auto trialAt = [&](double x) {
-        return study.runAll(1, [&](std::size_t) { return std::vector<Setting>{{&variable, x}}; })
-            .front();
+        return study.runAll(1, [&](std::size_t) { return settingsAt(x); }).front();
     };
     const Point found = narrowed(
         std::ranges::min(brackets, {},
@@ -105,8 +105,9 @@ Results analyse(const SolveInputs& in, const RunContext& context)
             "The range holds at least {} solutions. This is the nearest to the present value.",
             brackets.size());
     }
-    if (const std::string caution = trialAt(found.x).caution; !caution.empty()) {
-        results.caution("", "At the solution: {}", caution);
+    const Trial solution = trialAt(found.x);
+    if (!solution.caution.empty()) {
+        results.caution("", "At the solution: {}", solution.caution);
     }
     if (in.goal) {
         results.warn({Warning::Level::Note, "The analysis itself is unchanged.", "",
@@ -120,9 +121,10 @@ Results analyse(const SolveInputs& in, const RunContext& context)
                       study.resultAxis(trials),
                       {{"", scan}, {"Solution", {found}, SeriesStyle::Points, 1}},
                       {{Marker::Direction::Level, goal, "Goal"}}});
-    xs.assign(1, found.x);
+
     showStudyTable(results, "Tables", "The solution",
-                   study.tableOf({&variable, 1}, std::vector{trialAt(found.x)}, settingsOf));
+                   study.tableOf({&variable, 1}, {&solution, 1},
+                                 [&](std::size_t) { return settingsAt(found.x); }));
     return results;
 }
 
