@@ -1,10 +1,6 @@
 jointlife_module(app . USES jointlife_widgets PRIVATE Qt6::Concurrent)
 set_target_properties(jointlife_app PROPERTIES AUTOMOC ON)
 
-set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.j*)
-qt_add_resources(jointlife_app examples PREFIX / BASE ${resources} FILES ${examples})
-
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(jointlife_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jointlife/app/examples.h"
+#include "jointlife/widgets/examples.h"
 
 #include <QObject>
 

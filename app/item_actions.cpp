@@ -132,7 +132,11 @@ void ItemActions::deleteSelected()
 {
     commitPendingEdit();
     if (const auto id = workbench_.selection(); id && confirmDeletion(*id)) {
+        const auto neighbour = workbench_.tree().neighbourOf(*id);
         document_.edit({tr("delete"), id}, [&](Project& project) { project.remove(*id); });
+        if (neighbour) {
+            workbench_.select(*neighbour);
+        }
     }
 }
 

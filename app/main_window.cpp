@@ -4,11 +4,13 @@
 #include "jointlife/app/document.h"
 #include "jointlife/app/file_actions.h"
 #include "jointlife/app/item_actions.h"
+#include "jointlife/app/project_tree.h"
 #include "jointlife/app/report_actions.h"
 #include "jointlife/app/start_page.h"
 #include "jointlife/app/view_menus.h"
 #include "jointlife/app/workbench.h"
 #include "jointlife/project/source_files.h"
+#include "jointlife/widgets/keyboard_focus.h"
 #include "jointlife/widgets/qt_text.h"
 
 #include <QCloseEvent>
@@ -73,8 +75,14 @@ MainWindow::MainWindow()
     connect(autosave_, &Autosave::failed, this, &MainWindow::showRemark);
     connect(files_, &FileActions::remarked, this, &MainWindow::showRemark);
     connect(workbench_, &Workbench::remarked, this, &MainWindow::showRemark);
-    connect(workbench_, &Workbench::refreshed, this,
-            [this, stack] { stack->setCurrentIndex(workbench_->selection() ? 1 : 0); });
+    connect(workbench_, &Workbench::refreshed, this, [this, stack] {
+        const bool wasStarting = stack->currentIndex() == 0;
+        // First, or Qt would pass the keyboard on from the start page, and scroll the form to it.
+        if (wasStarting && workbench_->selection()) {
+            workbench_->tree().setFocus();
+        }
+        stack->setCurrentIndex(workbench_->selection() ? 1 : 0);
+    });
     connect(document_, &Document::identityChanged, this, &MainWindow::updateTitle);
     document_->reset({}, tr("Untitled"));
 }
@@ -101,6 +109,13 @@ void MainWindow::restoreLayout()
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
     workbench_->restoreState(settings.value("panes").toByteArray());
+}
+
+/// Qt's own order is that in which the widgets were made, which changes with every item shown.
+bool MainWindow::focusNextPrevChild(bool isForward)
+{
+    return centralWidget() != nullptr &&
+           moveFocusAmong(tabStopsIn(*centralWidget()) + tabStopsIn(*statusBar()), isForward);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -44,7 +44,7 @@ ProjectTree::ProjectTree(QWidget* parent) : QTreeWidget(parent)
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(1);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+
     connect(this, &QTreeWidget::itemDoubleClicked, this, &ProjectTree::startRenaming);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* row) {
         if (const auto id = idOf(row)) {
@@ -66,11 +66,13 @@ void ProjectTree::display(const Project& project, const Evaluation& evaluation,
     for (int i = 0; i < topLevelItemCount(); ++i) {
         topLevelItem(i)->setForeground(topLevelItem(i)->isDisabled() ? 0 : 1, theme().muted);
     }
+    int widestFigure = 0;
     for (const auto& item : project.items()) {
         QTreeWidgetItem& row = *rows_.at(item->id);
         const Outcome& outcome = evaluation.of(item->id);
         row.setText(0, qs(item->name));
         row.setText(1, headlineOf(*item, outcome));
+        widestFigure = std::max(widestFigure, fontMetrics().horizontalAdvance(row.text(1)));
         row.setFirstColumnSpanned(row.text(1).isEmpty());
         const QString tip = toolTipFor(
             qs(item->name) + "\n" +
@@ -81,6 +83,7 @@ void ProjectTree::display(const Project& project, const Evaluation& evaluation,
                                            : iconOf(item->kind->category));
         }
     }
+    setColumnWidth(1, widestFigure + 10);
     if (selected && currentItem() != rows_.at(*selected)) {
         setCurrentItem(rows_.at(*selected));
     }
@@ -92,6 +95,19 @@ void ProjectTree::startRenaming()
         setFocus();
         editItem(currentItem(), 0);
     }
+}
+
+std::optional<ItemId> ProjectTree::neighbourOf(ItemId id) const
+{
+    for (const int step : {1, -1}) {
+        for (int i = indexOfTopLevelItem(rows_.at(id)) + step; topLevelItem(i) != nullptr;
+             i += step) {
+            if (const auto neighbour = idOf(topLevelItem(i))) {
+                return neighbour;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 void ProjectTree::rebuild(const Project& project)

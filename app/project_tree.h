@@ -17,6 +17,9 @@ public:
                  std::optional<ItemId> selected);
     void startRenaming();
 
+    /// The item below, or else the one above.
+    std::optional<ItemId> neighbourOf(ItemId id) const;
+
 Q_SIGNALS:
     void selected(jointlife::ItemId id);
     void renamed(jointlife::ItemId id, const QString& name);

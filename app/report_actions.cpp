@@ -62,18 +62,21 @@ void addReportActions(MainWindow& window, QMenu& menu, QToolBar& toolBar)
         menu.addAction(icon("report"), QObject::tr("Report as &PDF…"), Qt::CTRL | Qt::Key_P,
                        &window, [report] { report("pdf"); }),
         menu.addAction(QObject::tr("Report as &HTML…"), &window, [report] { report("html"); }),
-        menu.addAction(QObject::tr("All &figures…"), &window,
-                       [&window] {
-                           commitPendingEdit();
-                           const QString folder = QFileDialog::getExistingDirectory(
-                               &window, QObject::tr("A folder for the figures"));
-                           exportTo(window, folder, [&](const Reported& reported) {
-                               if (const QStringList omissions = writeFigures(reported, folder);
-                                   !omissions.isEmpty()) {
-                                   refuse("{}", omissions.join('\n').toStdString());
-                               }
-                           });
-                       }),
+        menu.addAction(
+            QObject::tr("All &figures…"), &window,
+            [&window] {
+                commitPendingEdit();
+                const QString folder = QFileDialog::getExistingDirectory(
+                    &window, QObject::tr("A folder for the figures"));
+                exportTo(window, folder, [&](const Reported& reported) {
+                    if (const QStringList omissions = writeFigures(reported, folder);
+                        !omissions.isEmpty()) {
+                        const QString lead =
+                            QObject::tr("The figures are in %1, but for these:").arg(folder);
+                        throw InputError((lead + "\n\n" + omissions.join('\n')).toStdString());
+                    }
+                });
+            }),
         menu.addAction(QObject::tr("All &tables as a workbook…"), &window, [&window, ask] {
             const QString path = ask("Excel", "xlsx");
             exportTo(window, path, [&](const Reported& reported) {

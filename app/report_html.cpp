@@ -1,8 +1,9 @@
 #include "jointlife/app/report_html.h"
 
+#include "jointlife/model/value_text.h"
 #include "jointlife/project/project_file.h"
 #include "jointlife/project/project_tables.h"
-#include "jointlife/project/variables.h"
+#include "jointlife/widgets/input_state.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
 
@@ -72,7 +73,8 @@ QString headlinesOf(const Item& item, const Outcome& outcome)
                                     ? QObject::tr("passes")
                                     : "<span class=problem>" + QObject::tr("fails") + "</span>";
         if (value.headline) {
-            parts << htmlOf(value.label) + " <b>" + htmlOf(value.shown()).replace(' ', "&nbsp;") +
+            parts << htmlOf(value.label) + " <b>" +
+                         wordsOrName(value.shown()).toHtmlEscaped().replace(' ', "&nbsp;") +
                          "</b>" + (value.verdict == Verdict::None ? "" : " (" + verdict + ")");
         }
     }
@@ -111,24 +113,38 @@ QString summaryHtml(const Reported& reported, const std::vector<const Item*>& it
            QObject::tr("Checked by") + " ______________________</td></tr></table>";
 }
 
-QString inputsHtml(const Project& project, const Item& item)
+/// As the form shows it.
+QString valueHtml(const InputState& state)
+{
+    const auto picked = std::ranges::find(state.pickables, state.value, &Pickable::value);
+    if (picked != state.pickables.end()) {
+        return picked->label.toHtmlEscaped();
+    }
+    const auto* number = std::get_if<double>(&state.value);
+    return htmlOf(number != nullptr ? formatQuantity(*number, shownUnitOf(state.field),
+                                                     state.field.range.whole ? 10 : 6)
+                                    : valueText(state.field, state.value));
+}
+
+QString inputsHtml(const Project& project, const Item& item, const Outcome& outcome)
 {
     std::vector<std::pair<std::string, Pairs>> groups;
     QString tables;
-    for (const InputLine& line : inputLinesOf(project, item.id)) {
-        const Field* field =
-            line.isOwn && !line.text.empty() ? findField(item.kind->fields, line.path) : nullptr;
-        if (field != nullptr && field->type == FieldType::Table) {
-            tables += "<h4>" + htmlOf(field->label) + "</h4>" +
-                      tableHtml(inputTable(project, item, *field), mostRows, 6);
-        } else if (field != nullptr) {
-            auto group = std::ranges::find(groups, field->group,
-                                           [](const auto& each) { return each.first; });
+    for (const Field& field : item.kind->fields) {
+        if (isBlank(item.inputs[field.key]) || !isInUse(field, item.kind->fields, item.inputs) ||
+            field.hidden) {
+            continue;
+        }
+        if (field.type == FieldType::Table) {
+            tables += "<h4>" + htmlOf(field.label) + "</h4>" +
+                      tableHtml(inputTable(project, item, field), mostRows, 6);
+        } else {
+            auto group =
+                std::ranges::find(groups, field.group, [](const auto& each) { return each.first; });
             group =
-                group != groups.end() ? group : groups.emplace(groups.end(), field->group, Pairs());
-            group->second.emplace_back(htmlOf(field->label), field->type == FieldType::Link
-                                                                 ? typed(line.text)
-                                                                 : htmlOf(line.text));
+                group != groups.end() ? group : groups.emplace(groups.end(), field.group, Pairs());
+            group->second.emplace_back(htmlOf(field.label),
+                                       valueHtml(stateOf(project, item, field, outcome)));
         }
     }
     QString rows;
@@ -204,7 +220,7 @@ QString resultsHtml(const Item& item, const Results& results, const FigureTagger
 {
     Pairs pairs;
     for (const ResultValue& value : results.values) {
-        pairs.emplace_back(htmlOf(value.label), htmlOf(value.shown()));
+        pairs.emplace_back(htmlOf(value.label), wordsOrName(value.shown()).toHtmlEscaped());
     }
     QString html = heading(QObject::tr("Results")) + plainTable(pairRows(pairs)) +
                    figuresHtml(item, results, tagOf);
@@ -246,7 +262,7 @@ QString reportBody(const Reported& reported, Medium medium, const FigureTagger& 
                     .arg(QString::number(number++), typed(item->name), htmlOf(item->kind->summary));
         html += (item->notes.empty() ? "" : "<p>" + typed(item->notes) + "</p>") +
                 (outcome.results ? "" : "<p>" + headlinesOf(*item, outcome) + "</p>") +
-                inputsHtml(reported.project, *item);
+                inputsHtml(reported.project, *item, outcome);
         // A set of tables has said all in its inputs.
         if (outcome.results && item->kind->category != Category::Tables) {
             const Working& working = outcome.results->working;

@@ -7,9 +7,12 @@
 
 #include <QBoxLayout>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QShowEvent>
+
+#include <algorithm>
 
 namespace jointlife {
 namespace {
@@ -21,11 +24,28 @@ QLabel* picture(const QIcon& icon, int size)
     return label;
 }
 
+class Card final : public QPushButton {
+protected:
+    /// Qt would move down the column.
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
+            QPushButton::keyPressEvent(event);
+            return;
+        }
+        const QPoint aim = pos() + QPoint(event->key() == Qt::Key_Right ? width() : -width(), 0);
+        const QList<QPushButton*> cards = parentWidget()->findChildren<QPushButton*>();
+        std::ranges::min(cards, {}, [aim](const QPushButton* card) {
+            return std::pair(std::abs(card->x() - aim.x()), std::abs(card->y() - aim.y()));
+        })->setFocus(Qt::TabFocusReason);
+    }
+};
+
 /// A button with a title and two lines under it.
 QPushButton* addCard(QBoxLayout& column, const QIcon& icon, const QString& title,
                      const QString& summary)
 {
-    auto* card = new QPushButton;
+    auto* card = new Card;
     card->setProperty("role", "card");
     card->setAccessibleName(title);
     card->setCursor(Qt::PointingHandCursor);

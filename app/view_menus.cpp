@@ -31,6 +31,19 @@ void addChoices(QMenu& menu, const std::vector<std::pair<Choice, QString>>& choi
     menu.addSeparator();
 }
 
+void addNavigation(QMenu& menu, Workbench& bench)
+{
+    menu.addAction(QObject::tr("&Next tab"), &bench, [&bench] { bench.turnPage(1); })
+        ->setShortcuts({Qt::CTRL | Qt::Key_PageDown, Qt::CTRL | Qt::Key_Tab});
+    menu.addAction(QObject::tr("Pre&vious tab"), &bench, [&bench] { bench.turnPage(-1); })
+        ->setShortcuts({Qt::CTRL | Qt::Key_PageUp, Qt::CTRL | Qt::SHIFT | Qt::Key_Backtab});
+    menu.addAction(QObject::tr("Ne&xt pane"), Qt::Key_F6, &bench,
+                   [&bench] { bench.focusNextPane(true); });
+    menu.addAction(QObject::tr("Previ&ous pane"), Qt::SHIFT | Qt::Key_F6, &bench,
+                   [&bench] { bench.focusNextPane(false); });
+    menu.addSeparator();
+}
+
 void showAbout(QWidget& parent)
 {
     QMessageBox::about(
@@ -48,6 +61,7 @@ void showAbout(QWidget& parent)
 void addViewMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(QObject::tr("&View"));
+    addNavigation(menu, window.workbench());
     QAction* presenting =
         menu.addAction(QObject::tr("&Presentation"), Qt::Key_F11, &window, [&window](bool isOn) {
             setPresenting(isOn);

@@ -3,10 +3,13 @@
 #include "jointlife/app/document.h"
 #include "jointlife/app/project_tree.h"
 #include "jointlife/app/result_exports.h"
+#include "jointlife/io/language.h"
 #include "jointlife/project/editing.h"
+#include "jointlife/project/users_names.h"
 #include "jointlife/project/variables.h"
 #include "jointlife/widgets/form_view.h"
 #include "jointlife/widgets/headline_bar.h"
+#include "jointlife/widgets/keyboard_focus.h"
 #include "jointlife/widgets/message_list.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/result_pages.h"
@@ -135,6 +138,18 @@ Place Workbench::aimedPlace() const
 void Workbench::focusSlider()
 {
     scrubber_->setFocus();
+}
+
+void Workbench::focusNextPane(bool isForward)
+{
+    if (isVisible()) {
+        moveFocusAmong({widget(0), widget(1), widget(2)}, isForward);
+    }
+}
+
+void Workbench::turnPage(int step)
+{
+    pages_->turn(step);
 }
 
 ViewState Workbench::view() const
@@ -325,6 +340,9 @@ void Workbench::refresh()
 {
     const QScopedValueRollback refreshing(isRefreshing_, true);
     const Project project = document_.project();
+    if (language() != Language::English) {
+        setUsersNames(usersNamesIn(project));
+    }
     if (!selected_ || project.find(*selected_) == nullptr) {
         selected_ = firstToShow(project);
     }
@@ -345,6 +363,10 @@ void Workbench::refresh()
         headlines_->display(results.get(), isStale);
         messages_->display(item, outcome);
         pages_->display(results, item.figures, isStale);
+        const QString wait =
+            outcome.problem ? tr("The results will be here once the problem above is put right.")
+                            : tr("Calculating…");
+        pages_->setNotice(results ? QString() : wait);
         tables_->display(project, item, outcome);
         form_->display(project, item, outcome);
         scrubber_->display(project, item, outcome);

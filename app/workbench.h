@@ -40,6 +40,10 @@ public:
 
     void focusSlider();
 
+    /// Moves the keyboard between the tree, the results and the form.
+    void focusNextPane(bool isForward);
+    void turnPage(int step);
+
     /// The number that the slider has.
     Place aimedPlace() const;
 

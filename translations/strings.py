@@ -13,14 +13,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 
 # These write or parse other programs' syntax, or are the command line, which stays in English.
-NOT_SHOWN = ("_deck.cpp", "app/cli/", "language.cpp", "units.cpp", "assignments.cpp",
+NOT_SHOWN = ("_deck.cpp", "app/cli/", "language.cpp", "assignments.cpp",
              "implied_choices.cpp", "results_output.cpp", "column_names.cpp")
 SHOWN_KEYS = {"name", "title", "summary", "notes", "source"}
 
 TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|\#include[^\n]*|R"(\w*)\(.*?\)\1"|'(?:\\.|[^'\\\n])'|"""
                    r"""(?P<text>(?:"(?:\\.|[^"\\\n])*"\s*)+)""", re.S)
 FIELD = re.compile(r"(?<![_^])\{\d*(?::[^{}]*)?\}")
-MARKUP = re.compile(r"\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{|\w=|/\*")
+UNIT = re.compile(r"([MG]?Pa|Hz|Grms|N·mm)\b.{0,8}| per ")
+MARKUP = re.compile(r"^Q[A-Z]\w+$|\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{|\w=|/\*")
 
 
 def literals(source: str) -> Iterator[tuple[str, bool]]:
@@ -36,7 +37,7 @@ def literals(source: str) -> Iterator[tuple[str, bool]]:
 def is_prose(text: str) -> bool:
     bare = FIELD.sub("", text)
     return (bool(re.search(r"[A-Za-z][a-z]", bare)) and not MARKUP.search(text)
-            and (" " in text or bare[0].isupper()))
+            and (" " in text or bare[0].isupper()) and not UNIT.fullmatch(text))
 
 
 def as_pattern(text: str) -> str:

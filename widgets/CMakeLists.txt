@@ -13,3 +13,6 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
 qt_add_resources(jointlife_widgets look PREFIX / BASE ${resources}
     FILES ${icons} ${resources}/style.qss)
+
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.j*)
+qt_add_resources(jointlife_widgets examples PREFIX / BASE ${resources} FILES ${examples})

@@ -36,6 +36,7 @@ ColourScale::ColourScale(std::span<const double> values, bool isBanded, bool are
     const auto [least, most] =
         values.empty() ? std::ranges::min_max_result{0.0, 0.0} : std::ranges::minmax(values);
     const double size = std::max(std::abs(least), std::abs(most));
+    uniform_ = most - least <= 1e-6 * size ? std::optional(most) : std::nullopt;
     const double finest = std::max({most - least, 1e-3 * size, 1e-12}) / 20.0;
     const double step =
         areDecades ? 0.5

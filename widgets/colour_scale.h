@@ -2,6 +2,7 @@
 
 #include <QColor>
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -23,12 +24,16 @@ public:
     /// The bands' edges, which the legend labels whether or not it is banded.
     const std::vector<double>& edges() const { return edges_; }
 
+    /// The one value, where all are the same.
+    std::optional<double> uniform() const { return uniform_; }
+
     /// Equal steps from lowest() to highest(): one for each band, or enough to look smooth.
     const std::vector<QColor>& colours() const { return colours_; }
 
 private:
     std::vector<double> edges_{0.0, 1.0};
     std::vector<QColor> colours_{Qt::gray};
+    std::optional<double> uniform_;
 };
 
 } // namespace jointlife

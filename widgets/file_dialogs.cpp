@@ -45,7 +45,16 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     dialog.selectFile(suggestion);
-    return ask(dialog);
+    const QString path = ask(dialog);
+    // Qt takes the "v1" of "joint.v1" for an ending. A file that exists has been confirmed as it
+    // is.
+    const QString ending = "." + dialog.defaultSuffix();
+    if (path.isEmpty() || path.endsWith(ending, Qt::CaseInsensitive) || QFileInfo::exists(path) ||
+        ending == ".") {
+        return path;
+    }
+    return QFileInfo::exists(path + ending) ? askFileToSave(parent, title, filter, path + ending)
+                                            : path + ending;
 }
 
 QString exportToFile(QWidget* parent, const QString& what, const QString& suggestion,

@@ -9,6 +9,8 @@
 namespace jointlife {
 namespace {
 
+constexpr int gap = 6;
+
 QString stateOf(const ResultValue& value, bool isFirst, bool isStale)
 {
     if (isStale) {
@@ -53,9 +55,12 @@ QString changeOf(const ResultValue& value)
 
 HeadlineBar::HeadlineBar(QWidget* parent) : QWidget(parent)
 {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(6);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(gap);
+    for (QHBoxLayout*& row : rows_) {
+        rows->addLayout(row = new QHBoxLayout);
+    }
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
@@ -75,7 +80,7 @@ void HeadlineBar::display(const Results* results, bool isStale)
                                : 4;
         card.caption->setText(captionOf(value));
         card.figure->setText(value.text.empty() ? words(value.shown(digits)).replace('-', "−")
-                                                : words(value.text));
+                                                : wordsOrName(value.text));
         card.change->setText(changeOf(value));
         card.change->setVisible(value.baseline.has_value());
         card.change->setObjectName(qs("change:" + value.key));
@@ -84,6 +89,34 @@ void HeadlineBar::display(const Results* results, bool isStale)
     }
     for (std::size_t i = 0; i < cards_.size(); ++i) {
         cards_[i].frame->setVisible(i < used);
+    }
+    shownCount_ = used;
+    arrange();
+}
+
+void HeadlineBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    arrange();
+}
+
+void HeadlineBar::arrange()
+{
+    int needed = -gap;
+    for (std::size_t i = 0; i < shownCount_; ++i) {
+        cards_[i].frame->layout()->invalidate();
+        needed += cards_[i].frame->sizeHint().width() + gap;
+    }
+    const std::size_t inFirstRow = needed > width() ? (shownCount_ + 1) / 2 : shownCount_;
+    if (std::exchange(inFirstRow_, inFirstRow) == inFirstRow) {
+        return;
+    }
+    for (const Card& card : cards_) {
+        for (QHBoxLayout* row : rows_) {
+            row->removeWidget(card.frame);
+        }
+    }
+    for (std::size_t i = 0; i < cards_.size(); ++i) {
+        rows_.at(i < inFirstRow ? 0 : 1)->addWidget(cards_[i].frame, 1);
     }
 }
 
@@ -100,7 +133,7 @@ HeadlineBar::Card HeadlineBar::addCard()
     column->addWidget(card.figure);
     column->addWidget(card.change);
     column->addStretch();
-    static_cast<QHBoxLayout*>(layout())->addWidget(card.frame, 1);
+    rows_[1]->addWidget(card.frame, 1);
     return cards_.emplace_back(card);
 }
 

@@ -4,6 +4,9 @@
 
 #include <QWidget>
 
+#include <array>
+
+class QHBoxLayout;
 class QLabel;
 
 namespace jointlife {
@@ -15,6 +18,9 @@ public:
 
     void display(const Results* results, bool isStale);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Card {
         QWidget* frame;
@@ -25,7 +31,13 @@ private:
 
     Card addCard();
 
+    /// In two rows where one would clip them.
+    void arrange();
+
     std::vector<Card> cards_;
+    std::array<QHBoxLayout*, 2> rows_{};
+    std::size_t shownCount_ = 0;
+    std::size_t inFirstRow_ = 0;
 };
 
 } // namespace jointlife

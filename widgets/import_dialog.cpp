@@ -1,5 +1,6 @@
 #include "jointlife/widgets/import_dialog.h"
 
+#include "jointlife/io/stated_units.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 #include "jointlife/widgets/qt_text.h"
@@ -42,15 +43,20 @@ TableHeader byOrder(const TextGrid& grid, const Field& table)
 
 } // namespace
 
-ImportDialog::ImportDialog(std::vector<TableSource> sources, Field table, QWidget* parent)
-    : QDialog(parent), sources_(std::move(sources)), table_(std::move(table)),
-      sheets_(new QComboBox), skipped_(new QSpinBox), cells_(new QTableWidget),
-      summary_(plainLabel({}, "message")), problem_(plainLabel({}, "problem"))
+ImportDialog::ImportDialog(std::string path, Field table, QWidget* parent)
+    : QDialog(parent), path_(std::move(path)), table_(std::move(table)),
+      sources_(sourcesIn(path_, table_)), sheets_(new QComboBox), skipped_(new QSpinBox),
+      cells_(new QTableWidget), summary_(plainLabel({}, "message")),
+      problem_(plainLabel({}, "problem"))
 {
     setWindowTitle(tr("Import %1").arg(words(table_.label)));
     resize(760, 540);
     for (const TableSource& each : sources_) {
         sheets_->addItem(qs(each.sheet));
+    }
+    if (sources_.size() > 1) {
+        const std::vector<std::size_t> suited = sourcesThatSuit(sources_, table_);
+        sheets_->setCurrentIndex(suited.empty() ? 0 : static_cast<int>(suited[0]));
     }
     sheets_->setHidden(sources_.size() == 1);
     sheets_->setAccessibleName(tr("Sheet"));
@@ -67,6 +73,10 @@ ImportDialog::ImportDialog(std::vector<TableSource> sources, Field table, QWidge
     top->addWidget(plainLabel(tr("Rows above the data")));
     top->addWidget(skipped_);
     top->addStretch();
+    if (source().codePage != nullptr) {
+        top->addWidget(plainLabel(tr("Encoding")));
+        top->addWidget(codePageChooser());
+    }
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(top);
     for (QWidget* widget : std::initializer_list<QWidget*>{cells_, problem_, summary_, buttons}) {
@@ -91,8 +101,8 @@ const TableSource& ImportDialog::source() const
 void ImportDialog::guessLayout()
 {
     try {
-        layout_ = layoutOf(source(), table_);
-        doubt_.clear();
+        layout_ = draftLayoutOf(source(), table_);
+        doubt_ = words(layout_.problem);
     } catch (const InputError& error) {
         layout_ = byOrder(source().grid, table_);
         doubt_ = words(error.what()) + " " + tr("Check the columns and their units.");
@@ -134,6 +144,31 @@ void ImportDialog::showLayout()
     read();
 }
 
+QComboBox* ImportDialog::codePageChooser()
+{
+    auto* list = new QComboBox;
+    list->setObjectName("encoding");
+    list->setAccessibleName(tr("Encoding"));
+    for (const CodePage& page : codePages()) {
+        list->addItem(words(page.label) + " (" + qs(page.number) + ")", qs(page.number));
+    }
+    const auto showPresent = [this, list] {
+        list->setCurrentIndex(list->findData(qs(source().codePage->number)));
+    };
+    showPresent();
+    connect(list, &QComboBox::activated, this, [this, list, showPresent] {
+        try {
+            sources_ =
+                sourcesIn(path_ + "#" + list->currentData().toString().toStdString(), table_);
+            guessLayout();
+        } catch (const InputError&) {
+            problem_->setText(tr("The file is not in that encoding."));
+            showPresent();
+        }
+    });
+    return list;
+}
+
 QComboBox* ImportDialog::columnChooser(std::size_t place)
 {
     auto* list = new QComboBox;
@@ -165,14 +200,20 @@ QComboBox* ImportDialog::unitChooser(std::size_t place)
     ColumnUse& use = layout_.uses[place];
     const Quantity quantity =
         use.column ? table_.columns[*use.column].quantity : Quantity::Identifier;
-    const Unit unit = use.unit.value_or(displayUnit(quantity));
-    use.unit = unit;
     const std::vector<Unit> units = unitsOf(quantity);
+    if (!use.unit) {
+        // A unit that is stated but not known is the user's to choose.
+        const std::string stated = units.size() > 1 ? statedUnit(place) : "";
+        use.unit = stated.empty() ? displayUnit(quantity) : findUnit(stated, quantity);
+    }
+    list->setPlaceholderText(tr("Choose…"));
     for (const Unit& each : units) {
         list->addItem(words(each.symbol));
     }
     list->setCurrentIndex(
-        static_cast<int>(std::ranges::find(units, unit.symbol, &Unit::symbol) - units.begin()));
+        use.unit ? static_cast<int>(std::ranges::find(units, use.unit->symbol, &Unit::symbol) -
+                                    units.begin())
+                 : -1);
     list->setEnabled(units.size() > 1);
     connect(list, &QComboBox::activated, this, [this, place, units](int index) {
         layout_.uses[place].unit = units.at(index);
@@ -181,12 +222,27 @@ QComboBox* ImportDialog::unitChooser(std::size_t place)
     return list;
 }
 
+std::string ImportDialog::statedUnit(std::size_t place) const
+{
+    constexpr std::size_t headerRows = 2; // names and units
+    for (std::size_t up = 1; up <= std::min(headerRows, layout_.firstDataRow); ++up) {
+        const std::vector<std::string>& cells = source().grid.rows[layout_.firstDataRow - up].cells;
+        if (std::string unit = place < cells.size() ? unitIn(cells[place]) : ""; !unit.empty()) {
+            return unit;
+        }
+    }
+    return {};
+}
+
 void ImportDialog::read()
 {
     QStringList problems{doubt_};
     QStringList summary;
     imported_ = {};
     try {
+        if (std::ranges::any_of(layout_.uses, [](const ColumnUse& use) { return !use.unit; })) {
+            refuse("Choose the unit of each column.");
+        }
         imported_ = readRows(source(), table_, layout_);
         summary << tr("Rows read: %1.").arg(imported_.table.rows());
         for (std::size_t i = 0; i < std::min<std::size_t>(imported_.remarks.size(), 5); ++i) {

@@ -17,7 +17,8 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(std::vector<TableSource> sources, Field table, QWidget* parent);
+    /// Refuses a file that cannot be read.
+    ImportDialog(std::string path, Field table, QWidget* parent);
 
     /// What the choices give, once the dialog is accepted.
     const ImportedTable& imported() const { return imported_; }
@@ -26,12 +27,15 @@ private:
     const TableSource& source() const;
     void guessLayout();
     void showLayout();
+    QComboBox* codePageChooser();
     QComboBox* columnChooser(std::size_t place);
     QComboBox* unitChooser(std::size_t place);
+    std::string statedUnit(std::size_t place) const;
     void read();
 
-    std::vector<TableSource> sources_;
+    std::string path_;
     Field table_;
+    std::vector<TableSource> sources_;
     TableHeader layout_;
     QString doubt_; ///< why the layout is only a guess
     ImportedTable imported_;

@@ -15,7 +15,7 @@ std::vector<Pickable> targetsOf(const Project& project, const Item& item, const 
 {
     std::vector<Pickable> targets;
     if (link.optional) {
-        targets.push_back({QObject::tr("The same"), {}});
+        targets.push_back({words(link.link.whenBlank), {}});
     }
     for (const auto& other : project.items()) {
         if (accepts(link, *other) || item.inputs[link.key] == Value(other->id)) {

@@ -4,6 +4,7 @@
 #include "jointlife/widgets/qt_text.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QToolButton>
 
@@ -50,6 +51,14 @@ void MessageList::display(const Item& item, const Outcome& outcome)
     if (messages != messages_) {
         messages_ = std::move(messages);
         rebuild();
+    }
+}
+
+/// A label keeps the link colour that it was made with.
+void MessageList::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::StyleChange) {
+        QMetaObject::invokeMethod(this, &MessageList::rebuild, Qt::QueuedConnection);
     }
 }
 

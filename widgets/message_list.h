@@ -23,6 +23,9 @@ Q_SIGNALS:
     void itemRequested(jointlife::ItemId id);
     void remedyTaken(const jointlife::Remedy& remedy);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     enum class Weight { Problem, Caution, Note };
 

@@ -36,10 +36,10 @@ public:
                                                                : (viewport.height() - 50) / 30;
         std::vector<Tick> found;
         for (const std::string& category : description_.categories) {
-            found.push_back(
-                {static_cast<double>(found.size()),
-                 QFontMetrics(smallFont())
-                     .elidedText(words(category), Qt::ElideMiddle, viewport.width() * 9 / 20)});
+            found.push_back({static_cast<double>(found.size()),
+                             QFontMetrics(smallFont())
+                                 .elidedText(wordsOrName(category), Qt::ElideMiddle,
+                                             viewport.width() * 9 / 20)});
         }
         const bool isHalfTurn =
             description_.unit.symbol == "°" && range.size() >= 180.0 && range.size() <= 720.0;
@@ -154,9 +154,9 @@ Curve* styled(Curve* curve, const Series& series)
     const QColor colour = withAlpha(theme().seriesColour(series.colour), series.isGhost ? 85 : 255);
     const double scale = theme().scale;
     const bool isDashed = series.style == SeriesStyle::Dashed;
-    // Without colours, patterns and shapes tell the series apart.
-    const std::size_t look =
-        theme().isMonochrome ? static_cast<std::size_t>(std::max(series.colour, 0)) % 4 : 0;
+    // Without colours, or once they are used up, patterns and shapes tell the series apart.
+    const auto number = static_cast<std::size_t>(std::max(series.colour, 0));
+    const std::size_t look = (theme().isMonochrome ? number : number / theme().series.size()) % 4;
     constexpr std::array patterns{Qt::SolidLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
     constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
                                 QCPScatterStyle::ssTriangle, QCPScatterStyle::ssDiamond};
@@ -324,41 +324,6 @@ void styleLegend(QCustomPlot& canvas, LegendPlace place)
     legend.setRowSpacing(0);
 }
 
-} // namespace
-
-void drawPlot(QCustomPlot& canvas, const Plot& plot)
-{
-    canvas.clearPlottables();
-    canvas.clearItems();
-    canvas.setAutoAddPlottableToLegend(false);
-    canvas.setBackground(theme().surface);
-    canvas.axisRect()->setMinimumMargins({4, 8, 16, 4});
-    styleAxis(*canvas.xAxis, plot.x);
-    styleAxis(*canvas.yAxis, plot.y);
-    styleLegend(canvas, plot.legend);
-    if (plot.map) {
-        addContourMap(canvas, plot);
-    }
-    for (const Series& series : plot.series) {
-        QCPAbstractPlottable* drawn = addSeries(canvas, plot, series);
-        if (!series.name.empty() && !series.points.empty()) {
-            drawn->setName(words(series.name));
-            drawn->addToLegend();
-        }
-    }
-    for (const Marker& marker : plot.markers) {
-        addMarker(canvas, plot, marker);
-    }
-    wrapLegend(canvas);
-}
-
-void fitRanges(QCustomPlot& canvas, const Plot& plot)
-{
-    const auto [x, y] = rangesOf(plot);
-    canvas.xAxis->setRange(x.lowest, x.highest);
-    canvas.yAxis->setRange(y.lowest, y.highest);
-}
-
 void wrapLegend(QCustomPlot& canvas)
 {
     QCPLegend& legend = *canvas.legend;
@@ -381,6 +346,60 @@ void wrapLegend(QCustomPlot& canvas)
     // The items keep to the left, and the row stays as wide as the axes below it.
     const int spare = canvas.viewport().width() - legend.minimumOuterSizeHint().width();
     legend.setMargins({8, 0, std::max(spare, 0), 0});
+}
+
+/// A label is centred on its axis, which the other axis's labels push aside.
+void fitLabel(QCPAxis& axis, int length)
+{
+    constexpr int smallest = 8; // pixels
+    QFont font = smallFont();
+    while (font.pixelSize() > smallest &&
+           QFontMetrics(font).horizontalAdvance(axis.label()) > length - 40.0 * theme().scale) {
+        font.setPixelSize(font.pixelSize() - 1);
+    }
+    axis.setLabelFont(font);
+}
+
+} // namespace
+
+void drawPlot(QCustomPlot& canvas, const Plot& plot)
+{
+    canvas.clearPlottables();
+    canvas.clearItems();
+    canvas.setAutoAddPlottableToLegend(false);
+    canvas.setBackground(theme().surface);
+    canvas.axisRect()->setMinimumMargins({4, 8, 16, 4});
+    styleAxis(*canvas.xAxis, plot.x);
+    styleAxis(*canvas.yAxis, plot.y);
+    styleLegend(canvas, plot.legend);
+    if (plot.map) {
+        addContourMap(canvas, plot);
+    }
+    for (const Series& series : plot.series) {
+        QCPAbstractPlottable* drawn = addSeries(canvas, plot, series);
+        if (!series.name.empty() && !series.points.empty()) {
+            drawn->setName(wordsOrName(series.name));
+            drawn->addToLegend();
+        }
+    }
+    for (const Marker& marker : plot.markers) {
+        addMarker(canvas, plot, marker);
+    }
+    fitTexts(canvas);
+}
+
+void fitRanges(QCustomPlot& canvas, const Plot& plot)
+{
+    const auto [x, y] = rangesOf(plot);
+    canvas.xAxis->setRange(x.lowest, x.highest);
+    canvas.yAxis->setRange(y.lowest, y.highest);
+}
+
+void fitTexts(QCustomPlot& canvas)
+{
+    wrapLegend(canvas);
+    fitLabel(*canvas.xAxis, canvas.viewport().width());
+    fitLabel(*canvas.yAxis, canvas.viewport().height());
 }
 
 } // namespace jointlife

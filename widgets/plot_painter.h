@@ -11,7 +11,7 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot);
 
 void fitRanges(QCustomPlot& canvas, const Plot& plot);
 
-/// Flows the legend into as few rows as the canvas's width allows.
-void wrapLegend(QCustomPlot& canvas);
+/// Flows the legend into as few rows as the canvas allows, and shrinks axis labels that overrun it.
+void fitTexts(QCustomPlot& canvas);
 
 } // namespace jointlife

@@ -72,7 +72,7 @@ public:
     explicit Canvas(PlotWidget& owner) : QCustomPlot(&owner), owner_(owner)
     {
         setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
-        setFocusPolicy(Qt::NoFocus);
+        setFocusPolicy(Qt::TabFocus);
         const auto noteZoom = [this] { setZoomed(isZoomed_ || !isFitting_); };
         for (QCPAxis* axis : {xAxis, yAxis}) {
             connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, noteZoom);
@@ -122,9 +122,9 @@ public:
         const Point point =
             pick ? plot_.series[pick->series].points[pick->index] : pointAt(*cursor_);
         const std::string name = pick ? plot_.series[pick->series].name : "";
-        return std::pair(point, (name.empty() ? "" : words(name) + ": ") +
-                                    words(coordinateText(plot_.x, point.x)) + ",  " +
-                                    words(coordinateText(plot_.y, point.y)) +
+        return std::pair(point, (name.empty() ? "" : wordsOrName(name) + ": ") +
+                                    wordsOrName(coordinateText(plot_.x, point.x)) + ",  " +
+                                    wordsOrName(coordinateText(plot_.y, point.y)) +
                                     mapReading(plot_, point));
     }
 
@@ -180,6 +180,44 @@ protected:
         }
     }
 
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        constexpr double zoomStep = 1.25;
+        const auto pan = [this](QCPAxis& axis, double share) {
+            const QRectF area = axisRect()->rect();
+            const bool isLevel = axis.orientation() == Qt::Horizontal;
+            const double shift = share * (isLevel ? area.width() : -area.height());
+            const auto shifted = [&](double value) {
+                return axis.pixelToCoord(axis.coordToPixel(value) + shift);
+            };
+            axis.setRange(shifted(axis.range().lower), shifted(axis.range().upper));
+        };
+        switch (const int key = event->key()) {
+        case Qt::Key_Left:
+        case Qt::Key_Right:
+            pan(*xAxis, key == Qt::Key_Right ? 0.1 : -0.1);
+            break;
+        case Qt::Key_Up:
+        case Qt::Key_Down:
+            pan(*yAxis, key == Qt::Key_Up ? 0.1 : -0.1);
+            break;
+        case Qt::Key_Plus:
+        case Qt::Key_Equal:
+        case Qt::Key_Minus:
+            for (QCPAxis* axis : {xAxis, yAxis}) {
+                axis->scaleRange(key == Qt::Key_Minus ? zoomStep : 1.0 / zoomStep);
+            }
+            break;
+        case Qt::Key_Home:
+            redraw(true);
+            break;
+        default:
+            event->ignore();
+            return;
+        }
+        replot(rpQueuedReplot);
+    }
+
     void leaveEvent(QEvent* /*event*/) override
     {
         cursor_.reset();
@@ -189,7 +227,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override
     {
         setViewport(rect());
-        wrapLegend(*this);
+        fitTexts(*this);
         QCustomPlot::resizeEvent(event);
     }
 

@@ -15,6 +15,11 @@ QString words(std::string_view text)
     return qs(translated(text));
 }
 
+QString wordsOrName(std::string_view text)
+{
+    return qs(translatedName(text));
+}
+
 QString safeFileName(const QString& name)
 {
     static const QRegularExpression unsafe(R"([^\w]+)",

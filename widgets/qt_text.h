@@ -18,6 +18,9 @@ inline QString qs(std::string_view text)
 /// One of the product's own texts, in the chosen language. What users type goes through qs().
 QString words(std::string_view text);
 
+/// The same where a user's name may stand, as in a cell of a result.
+QString wordsOrName(std::string_view text);
+
 /// As part of a file's name: no folders, no leading dot, and nothing that a system forbids.
 QString safeFileName(const QString& name);
 

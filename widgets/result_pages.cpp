@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QEvent>
+#include <QLabel>
 #include <QPainter>
 #include <QScrollBar>
 #include <QStackedWidget>
@@ -25,17 +26,20 @@ constexpr std::string_view tablesPage = "Tables";
 constexpr std::string_view workingPage = "Working";
 constexpr int gap = 6;
 
-class Veil final : public QWidget {
+class Veil final : public QLabel {
 public:
-    explicit Veil(QWidget* parent) : QWidget(parent)
+    explicit Veil(QWidget* parent) : QLabel(parent)
     {
+        setAlignment(Qt::AlignCenter);
+        setProperty("role", "muted");
         setAttribute(Qt::WA_TransparentForMouseEvents);
     }
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override
+    void paintEvent(QPaintEvent* event) override
     {
         QPainter(this).fillRect(rect(), withAlpha(theme().window, 165));
+        QLabel::paintEvent(event);
     }
 };
 
@@ -86,6 +90,11 @@ void ResultPages::display(std::shared_ptr<const Results> results,
     }
 }
 
+void ResultPages::setNotice(const QString& text)
+{
+    veil_->setText(text);
+}
+
 void ResultPages::reset()
 {
     for (const auto& [title, page] : std::exchange(pages_, {})) {
@@ -100,6 +109,13 @@ void ResultPages::setPage(std::string page)
 {
     wantedPage_ = std::move(page);
     refresh();
+}
+
+void ResultPages::turn(int step)
+{
+    if (const int count = tabs_->count(); count > 0) {
+        tabs_->setCurrentIndex((tabs_->currentIndex() + step + count) % count);
+    }
 }
 
 void ResultPages::resizeEvent(QResizeEvent* /*event*/)

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QLabel;
 class QStackedWidget;
 class QTabBar;
 class QTextBrowser;
@@ -31,6 +32,12 @@ public:
     std::string page() const { return wantedPage_; }
 
     /// The page stays wanted while results without it are shown.
+    /// To a neighbouring tab, and round from the last to the first.
+    void turn(int step);
+
+    /// Stands over the page while that is stale.
+    void setNotice(const QString& text);
+
     void setPage(std::string page);
 
 Q_SIGNALS:
@@ -56,7 +63,7 @@ private:
     QTabBar* tabs_;
     QStackedWidget* stack_;
     QTextBrowser* working_;
-    QWidget* veil_;
+    QLabel* veil_;
     std::map<std::string, PanePage*> pages_; ///< kept, so that a tab keeps its zoom and camera
     std::shared_ptr<const Results> results_;
     std::shared_ptr<const Pane> values_;

@@ -65,7 +65,8 @@ public:
         const auto row = static_cast<std::size_t>(index.row());
         const ColumnFormat& format = formats_[index.column()];
         if (role == Qt::DisplayRole) {
-            return gapBefore(index.column()) + words(format.text(table_.rows[row][index.column()]));
+            return gapBefore(index.column()) +
+                   wordsOrName(format.text(table_.rows[row][index.column()]));
         }
         if (role == Qt::UserRole) { // the key to sort by; blanks come last
             const auto* number = std::get_if<double>(&table_.rows[row][index.column()]);

@@ -30,8 +30,9 @@ void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
     painter.drawText(column.adjusted(10, 8, -4, 0), Qt::TextWordWrap,
                      words(labelWithUnit(display.component().label, unit)), &title);
 
+    const std::optional<double> uniform = display.scale.uniform();
     const QRectF bar(title.left(), title.bottom() + 14.0, 18.0,
-                     std::min(view.height() - title.bottom() - 30.0, 340.0));
+                     std::min(view.height() - title.bottom() - 30.0, uniform ? 18.0 : 340.0));
     const std::vector<QColor>& colours = display.scale.colours();
     // Each colour lies over the ones before, so that no seam shows in print.
     for (double left = 1.0; const QColor& colour : colours) {
@@ -42,17 +43,26 @@ void paintLegend(QPainter& painter, QSize view, const SceneDisplay& display)
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
 
+    const auto label = [&](double value, double y, int digits) {
+        painter.setPen(theme().text);
+        drawTextBeside(
+            painter,
+            qs(formatNumber(display.valueOf(value) / unit.factor, digits)).replace('-', "−"),
+            {bar.right() + 2.0, y}, {1.0, 0.0});
+    };
+    if (uniform) {
+        label(*uniform, bar.center().y(), 4);
+        return;
+    }
     const std::vector<double>& edges = display.scale.edges();
     const double spacing = bar.height() / static_cast<double>(edges.size() - 1);
-    const bool isCrowded = display.component().isLife || spacing < painter.fontMetrics().height();
+    const bool isLife = display.component().isLife;
+    const bool isCrowded = (isLife && edges.size() > 5) || spacing < painter.fontMetrics().height();
     for (double y = bar.bottom(); const double edge : edges) {
         painter.setPen(theme().mutedSeries);
         painter.drawLine(QPointF(bar.right(), y), QPointF(bar.right() + 3.0, y));
         if (!isCrowded || std::lround(edge / (edges[1] - edges[0])) % 2 == 0) {
-            painter.setPen(theme().text);
-            drawTextBeside(
-                painter, qs(formatNumber(display.valueOf(edge) / unit.factor, 6)).replace('-', "−"),
-                {bar.right() + 2.0, y}, {1.0, 0.0});
+            label(edge, y, isLife ? 2 : 6);
         }
         y -= spacing;
     }

@@ -3,7 +3,6 @@
 #include "jointlife/io/delimited_text.h"
 #include "jointlife/io/table_reader.h"
 #include "jointlife/io/table_writer.h"
-#include "jointlife/numerics/text.h"
 #include "jointlife/widgets/file_dialogs.h"
 #include "jointlife/widgets/icons.h"
 #include "jointlife/widgets/import_dialog.h"
@@ -11,11 +10,11 @@
 #include "jointlife/widgets/table_grid.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QDropEvent>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMimeData>
@@ -47,12 +46,19 @@ TableEditor::TableEditor(const Field& field)
     model_->display({field});
     setFocusProxy(view_);
     setAcceptDrops(true);
-    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+    const auto aim = [this] {
         if (const QModelIndex cell = view_->currentIndex(); cell.isValid()) {
             Q_EMIT aimedAt(
                 {model_->field().key, cell.row(), model_->field().columns[cell.column()].key});
         }
-    });
+    };
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, aim);
+    connect(qApp, &QApplication::focusChanged, this,
+            [this, aim](const QWidget*, const QWidget* now) {
+                if (now == view_) {
+                    aim();
+                }
+            });
     auto* header = new QHBoxLayout;
     header->setSpacing(0);
     QLabel* title = plainLabel(words(field.label), field.wide ? "heading" : "");
@@ -130,13 +136,14 @@ void TableEditor::adopt(const ImportedTable& imported, const Table& table)
     Q_EMIT remarked(count);
     if (!imported.remarks.empty()) {
         constexpr std::size_t mostShown = 12;
-        std::vector<std::string> remarks = imported.remarks;
-        if (remarks.size() > mostShown) {
-            remarks.resize(mostShown);
-            remarks.push_back(
-                tr("… and %1 more.").arg(imported.remarks.size() - mostShown).toStdString());
+        QStringList lines{count};
+        for (std::size_t i = 0; i < std::min(imported.remarks.size(), mostShown); ++i) {
+            lines << words(imported.remarks[i]);
         }
-        showError(this, tr("Not everything was read"), count + "\n" + words(joined(remarks, "\n")));
+        if (imported.remarks.size() > mostShown) {
+            lines << tr("… and %1 more.").arg(imported.remarks.size() - mostShown);
+        }
+        showError(this, tr("Check what was pasted"), lines.join('\n'));
     }
 }
 
@@ -262,7 +269,7 @@ void TableEditor::importFrom(const QString& path)
         return;
     }
     try {
-        ImportDialog dialog(sourcesIn(path.toStdString(), model_->field()), model_->field(), this);
+        ImportDialog dialog(path.toStdString(), model_->field(), this);
         if (dialog.exec() == QDialog::Accepted) {
             commit(model_->withLinks(dialog.imported().table));
             Q_EMIT remarked(tr("Rows read: %1.").arg(dialog.imported().table.rows()));
@@ -274,7 +281,7 @@ void TableEditor::importFrom(const QString& path)
 
 void TableEditor::dragEnterEvent(QDragEnterEvent* event)
 {
-    static const QStringList endings{"csv", "tsv", "txt", "xlsx"};
+    static const QStringList endings{"csv", "tsv", "txt", "dat", "xlsx"};
     event->setAccepted(endings.contains(
         QFileInfo(event->mimeData()->urls().value(0).toLocalFile()).suffix().toLower()));
 }

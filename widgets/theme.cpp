@@ -1,5 +1,7 @@
 #include "jointlife/widgets/theme.h"
 
+#include "jointlife/widgets/keyboard_focus.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
@@ -101,6 +103,7 @@ void applyTheme(ThemeMode mode)
     static const bool systemIsDark = [] {
         const bool isDark = QApplication::palette().window().color().lightness() < 128;
         QApplication::setStyle("Fusion");
+        showKeyboardFocus();
         if (QFontDatabase::hasFamily("Inter")) {
             QFont font("Inter");
             font.setPixelSize(13);

@@ -1,11 +1,10 @@
 #include "jointlife/widgets/typical_values.h"
 
 #include "jointlife/model/value_text.h"
-#include "jointlife/project/project_file.h"
+#include "jointlife/widgets/examples.h"
 #include "jointlife/widgets/qt_text.h"
 
-#include <QDir>
-#include <QFile>
+#include <QObject>
 
 #include <algorithm>
 
@@ -17,12 +16,8 @@ const Project::Items& exampleItems()
 {
     static const Project::Items items = [] {
         Project::Items all;
-        for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.jlife"})) {
-            QFile file(entry.filePath());
-            if (file.open(QIODevice::ReadOnly)) {
-                std::ranges::copy(parseProject(file.readAll().toStdString()).project.items(),
-                                  std::back_inserter(all));
-            }
+        for (const Example& example : examples()) {
+            std::ranges::copy(loadExample(example).project.items(), std::back_inserter(all));
         }
         return all;
     }();

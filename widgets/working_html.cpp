@@ -127,7 +127,8 @@ QString tableHtml(const ResultTable& table, std::size_t mostRows, int digits)
                     : "<tr>";
         for (std::size_t i = 0; i < formats.size(); ++i) {
             html += "<td style='padding-left: 8px' " + side(i) + ">" +
-                    htmlOf(formats[i].text(table.rows[row][i], digits)) + "</td>";
+                    wordsOrName(formats[i].text(table.rows[row][i], digits)).toHtmlEscaped() +
+                    "</td>";
         }
         html += "</tr>";
     }

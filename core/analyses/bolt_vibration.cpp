@@ -156,7 +156,7 @@ Areas areasOf(Working& w, const In& in)
     if (in.thread != nullptr) {
         w.given("Diameter", "d", in.thread->diameter, Quantity::Length,
                 std::string(in.thread->label));
-        w.given("Pitch", "p", in.thread->pitch, Quantity::Length);
+        w.given("Thread pitch", "p", in.thread->pitch, Quantity::Length);
     }
     settle(areas.tensile, "Tensile stress area", "A_{t}", &Thread::tensileArea,
            &Thread::tensileDepth);
@@ -200,9 +200,8 @@ std::vector<BoltCase> casesOf(Results& results, const In& in, const Areas& areas
                              moments.rms(), moments.isSilent() ? 0.0 : moments.peakRate(),
                              row.duration, moments});
             if (in.thread != nullptr && std::abs(bolt.diameter / in.thread->diameter - 1.0) > 0.1) {
-                results.caution("thread",
-                                "The thread is {}, but the model has fasteners of {:g} mm.",
-                                in.thread->label, bolt.diameter);
+                results.caution("thread", "The thread is {}, but the model has fasteners of {}.",
+                                in.thread->label, formatLength(bolt.diameter));
             }
         }
         results.note("axes", "The bolts' bending is left out, and they take all the load that the "
@@ -279,6 +278,10 @@ void addVerdicts(Results& results, const In& in, const std::vector<BoltSum>& bol
                               fails ? Option{"fail", "Fails"} : Option{"pass", "Passes"}});
         ranked.push_back({bolt.name, bolt.governing()});
         failed += fails ? 1.0 : 0.0;
+    }
+    if (std::ranges::none_of(bolts, [](const BoltSum& bolt) { return bolt.dirlik.has_value(); })) {
+        results.note(
+            "", "The Dirlik column is empty: that method needs a PSD, which typed cases lack.");
     }
     const std::size_t worst = worstFirst(ranked, Worst::Largest).front();
     table.highlightedRow = worst;

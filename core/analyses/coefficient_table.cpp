@@ -118,7 +118,7 @@ CoefficientTable TableSetBuilder::build(const std::string& key, const Rows<Coeff
 
 void TableSetBuilder::addCounts(Results& results) const
 {
-    results.headline("rows", "Rows", rows_);
+    results.headline("rows", "Table rows", rows_);
     results.headline("unconfirmed_rows", "Unconfirmed", unconfirmed_);
 }
 

@@ -184,7 +184,7 @@ Kind compareKind()
     other.link(&OtherRow::analysis, "analysis", "Analysis", anyAnalysis());
     Schema<CompareInputs> s;
     s.group("Analyses");
-    s.link(&CompareInputs::analysis, "analysis", "First", anyAnalysis())
+    s.link(&CompareInputs::analysis, "analysis", "Reference", anyAnalysis())
         .required()
         .help("The others are measured against it.");
     s.table(&CompareInputs::others, "others", "Others", other).help("Analyses of the same kind.");

@@ -108,8 +108,8 @@ double psiOf(Results& results, const In& in)
     }
     const EndRow row = in.joint ? endRowOf(results, in) : static_cast<const EndRow&>(in);
     if (row.spacing <= row.diameter) {
-        refuseAt({"pitch"}, "The spacing ({:g} mm) must be more than the diameter ({:g} mm).",
-                 row.spacing, row.diameter);
+        refuseAt({"pitch"}, "The spacing ({}) must be more than the diameter ({}).",
+                 formatLength(row.spacing), formatLength(row.diameter));
     }
     const double parameter = row.loadRatio * row.spacing * row.thickness / squared(row.diameter);
     w.given("The end row's share of the load", "R_{1}/P", row.loadRatio, Quantity::Number,

@@ -51,7 +51,8 @@ Schema<In> schema()
     addDfrMaterial(s, [](const FieldBuilder&) {});
     s.group("Load");
     s.link(&In::spectrum, "spectrum", "Spectrum",
-           {.kind = "load-spectrum", .sample = {{"form", "sequence"}, {"flights", 1.0}}})
+           {.kind = "load-spectrum",
+            .sample = {{"quantity", "stress"}, {"form", "sequence"}, {"flights", 1.0}}})
         .required()
         .help("One block, as levels or as a sequence. It repeats until failure.");
     s.number(&In::referenceStress, "reference_stress", "σref at factor 1", Quantity::Stress)
@@ -88,8 +89,8 @@ RatedBlock rateDetail(Results& results, const In& in, const std::string& name)
     block.rating = rating * block.biaxialFactor;
     if (cycleAt(block.rating, ratingStressRatio).mean() >= block.material.meanStressLimit) {
         refuseAt({in.rating ? "rating" : "dfr"},
-                 "A rating of {:g} MPa has its own mean stress at or over σm0 = {:g} MPa.",
-                 block.rating, block.material.meanStressLimit);
+                 "A rating of {} has its own mean stress at or over σm0 = {}.",
+                 formatStress(block.rating), formatStress(block.material.meanStressLimit));
     }
     const double shape = block.material.weibullShape;
     block.lifeScale =
@@ -186,14 +187,14 @@ void addCheckSheet(Results& results, const In& in, const RatedBlock& block, doub
             return each.level.max == widest.max && each.level.min == widest.min;
         })) {
         results.caution("spectrum",
-                        "No level spans the extremes, {:g} to {:g} MPa. If the ground-air-ground "
-                        "cycle is missing, add it, or give the flight as a sequence.",
-                        widest.min, widest.max);
+                        "No level spans the extremes, {} to {}. If the ground-air-ground cycle is "
+                        "missing, add it, or give the flight as a sequence.",
+                        formatBare(widest.min, Quantity::Stress), formatStress(widest.max));
     }
     const Requirement requirement{requiredFlights, in.lifeFactor, flights};
     const auto [share, cycles, required, allowable, margin] = checkSheet(block, requirement);
     addCheckSheetSteps(results, block, requirement);
-    results.headline("margin", "Margin", margin, Quantity::Number,
+    results.headline("margin", "Margin on stress", margin, Quantity::Number,
                      margin < 0.0 ? Verdict::Fail : Verdict::Pass);
     results.headline("required_dfr", "Required DFR", required, Quantity::Stress);
     results.add("gag_max", "GAG maximum", widest.max, Quantity::Stress);
@@ -244,7 +245,9 @@ Results analyse(const In& in, const RunContext& context)
         table.rows.push_back({level.max, level.min, level.cycles,
                               amplitudeRatio(level, block.rating, block.material), life, own,
                               share});
-        ranked.push_back({fmt::format("{:.4g} to {:.4g} MPa", level.min, level.max), share});
+        ranked.push_back({fmt::format("{} to {}", formatBare(level.min, Quantity::Stress),
+                                      formatStress(level.max)),
+                          share});
     }
     const std::size_t worst = worstFirst(ranked, Worst::Largest).front();
     table.highlightedRow = worst;

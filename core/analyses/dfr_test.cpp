@@ -112,8 +112,8 @@ std::vector<TestLevel> levelsOf(Results& results, const In& in, double shape)
     std::vector<TestLevel> levels = in.summary;
     for (std::size_t i = 0; const TestLevel& level : in.summary) {
         if (std::ranges::count(levels, level.stress, &TestLevel::stress) > 1) {
-            refuseAt({"summary", in.summary.places[i], "stress"}, "{:g} MPa is listed twice.",
-                     level.stress);
+            refuseAt({"summary", in.summary.places[i], "stress"}, "{} is listed twice.",
+                     formatStress(level.stress));
         }
         ++i;
     }
@@ -127,14 +127,13 @@ std::vector<TestLevel> levelsOf(Results& results, const In& in, double shape)
     }
     for (TestLevel& level : levels) {
         if (level.failures == 0.0) {
-            results.caution("results",
-                            "At {:g} MPa there are only run-outs, so that level is left out.",
-                            level.stress);
+            results.caution("results", "At {} there are only run-outs, so that level is left out.",
+                            formatStress(level.stress));
         } else if (level.failures == 1.0) {
             results.caution(
                 dataKey(in),
-                "At {:g} MPa a single specimen failed, so nothing checks the material's scatter.",
-                level.stress);
+                "At {} a single specimen failed, so nothing checks the material's scatter.",
+                formatStress(level.stress));
         }
         if (level.failures > 0.0 && !level.specimens.empty()) {
             level.characteristicLife = characteristicLife(level.specimens, shape);
@@ -142,8 +141,9 @@ std::vector<TestLevel> levelsOf(Results& results, const In& in, double shape)
         for (const std::size_t i : suspectSpecimens(level.specimens, shape)) {
             results.caution("results",
                             "The specimen in row {} ({:.0f} cycles) is suspect: it lies too far "
-                            "from the others at {:g} MPa. It is counted all the same.",
-                            level.rows[i] + 1, level.specimens[i].cycles, level.stress);
+                            "from the others at {}. It is counted all the same.",
+                            level.rows[i] + 1, level.specimens[i].cycles,
+                            formatStress(level.stress));
         }
     }
     if (std::ranges::none_of(levels, [](const TestLevel& level) { return level.failures > 0.0; })) {

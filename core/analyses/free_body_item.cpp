@@ -106,11 +106,12 @@ void checkBalance(Results& results, const In& in, const FreeBody& body)
         }
     };
     check("nodes", body.imbalance(),
-          fmt::format("a moment of {} N·mm is left about the hole", formatNumber(body.moment())));
+          fmt::format("a moment of {} is left about the hole",
+                      formatQuantity(body.moment(), Quantity::Moment)));
     if (const auto known = in.knownPinLoad; known && *known != body.pinLoad()) {
         check("pin_load", std::abs(*known - body.pinLoad()) / std::max(*known, body.pinLoad()),
-              fmt::format("the nodes give a pin load of {:.4g} N, not {:.4g} N", body.pinLoad(),
-                          *known));
+              fmt::format("the nodes give a pin load of {}, not {}", formatForce(body.pinLoad()),
+                          formatForce(*known)));
     }
 }
 
@@ -119,8 +120,8 @@ std::optional<Cuts> cutsOf(Results& results, const In& in, const FreeBody& body)
 {
     const auto found = body.cuts();
     if (found && body.leastRadius() <= in.diameter / 2.0) {
-        refuseAt({"diameter"}, "The hole ({:g} mm diameter) reaches past the region's boundary.",
-                 in.diameter);
+        refuseAt({"diameter"}, "The hole ({} diameter) reaches past the region's boundary.",
+                 formatLength(in.diameter));
     }
     if (found && body.leastRadius() < 1.999 * in.diameter) {
         results.caution("nodes",
@@ -228,7 +229,8 @@ Results analyse(const In& in, const RunContext& context)
     checkBalance(results, in, body);
     const Point pin{body.pinLoad(), 0.0};
     results.show(
-        "Free body", "model_frame", "As given, forces in N",
+        "Free body", "model_frame",
+        fmt::format("As given, forces in {}", displayUnit(Quantity::Force).symbol),
         freeBodySketch(body.nodes(), inAxesTurnedBy(-body.angle(), pin), in.diameter, {"x", "y"}));
     results.show("Free body", "pin_frame", "Turned to the pin load",
                  freeBodySketch(body.turnedNodes(), pin, in.diameter, {"x′", "y′"}));

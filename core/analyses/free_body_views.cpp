@@ -24,7 +24,7 @@ Sketch freeBodySketch(const std::vector<NodalForce>& nodes, Point pin, double di
             sketch.shapes.emplace_back(
                 Sketch::Arrow{at,
                               {at.x + scale * force.x, at.y + scale * force.y},
-                              isLabelled ? formatNumber(lengthOf(force)) : "",
+                              isLabelled ? formatBare(lengthOf(force), Quantity::Force) : "",
                               colour,
                               true});
         }

@@ -37,11 +37,11 @@ Plot hoopPlot(const HoleStress& hole, const HoleSolution& solution)
     if (load.moment == 0.0) {
         plot.series.push_back({"Model", roundTheEdge(solution, &EdgeState::membrane)});
     } else {
-        plot.series.push_back({"Top", roundTheEdge(solution, [](const EdgeState& s) {
+        plot.series.push_back({"Top face", roundTheEdge(solution, [](const EdgeState& s) {
                                    return s.membrane + s.bending;
                                })});
         plot.series.push_back(
-            {"Bottom",
+            {"Bottom face",
              roundTheEdge(solution, [](const EdgeState& s) { return s.membrane - s.bending; }),
              SeriesStyle::Line, 2});
     }

@@ -73,11 +73,11 @@ void warnOfHigherPeak(Results& results, const HoleCase& c, const HoleRating& rat
     const double peak = biaxial.hoopStress(biaxial.peakAngle()) + rating.stress.fromBending;
     if ((far.y != 0.0 || far.shear != 0.0) && peak > 1.1 * std::max(rating.stress.total(), 0.0) &&
         std::abs(biaxial.peakAngle() - 90.0) > 1.0) {
-        results.caution(
-            "",
-            "The true peak is about {} MPa, {:.0f}° from the pin load, where this formula does not "
-            "look: it gives {} MPa. Use the biaxial form or the hole model.",
-            formatNumber(peak, 3), biaxial.peakAngle(), formatNumber(rating.stress.total(), 3));
+        results.caution("",
+                        "The true peak is about {}, {:.0f}° from the pin load, where this formula "
+                        "does not look: it gives {}. Use the biaxial form or the hole model.",
+                        formatStress(peak, 3), biaxial.peakAngle(),
+                        formatStress(rating.stress.total(), 3));
     }
 }
 

@@ -188,10 +188,10 @@ void addContact(Results& results, HoleStress& hole, const HoleSolution& solution
                     Quantity::Stress);
         results.add("load_stress", "Rise of the peak under load", hole.peak - unloaded,
                     Quantity::Stress);
-        results.note("clearance",
-                     "The fit alone gives {:.4g} MPa at the peak, which the load raises by {:.4g} "
-                     "MPa. Kt includes both.",
-                     unloaded, hole.peak - unloaded);
+        results.note(
+            "clearance",
+            "The fit alone gives {} at the peak, which the load raises by {}. Kt includes both.",
+            formatStress(unloaded), formatStress(hole.peak - unloaded));
     }
     if (hole.loading.moment != 0.0) {
         results.note("moment",

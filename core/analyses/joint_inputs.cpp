@@ -46,7 +46,8 @@ void addLap(Schema<Owner>& s, const std::function<void(FieldBuilder)>& finish)
                .advanced()
                .help("Of both plates."));
     s.group("Fasteners");
-    add(&L::rows, "rows", "Rows", Quantity::Number, "Along the joint.").range(fewFasteners);
+    add(&L::rows, "rows", "Number of rows", Quantity::Number, "Along the joint.")
+        .range(fewFasteners);
     add(&L::columns, "columns", "In each row", Quantity::Number, "Across the joint, centred on it.")
         .range(fewFasteners);
     add(&L::diameter, "diameter", "Diameter", Quantity::Length,
@@ -109,7 +110,8 @@ void addPlates(Schema<In>& s)
     plate.number(&PlateRow::density, "density", "Density", Quantity::Density).range(positive);
     plate.number(&PlateRow::materialConstant, "material_constant", "Notch a", Quantity::Length)
         .range(notNegative);
-    plate.link(&PlateFatigue::sn, "sn", "S-N curve", {"sn-curve"}).optional();
+    plate.link(&PlateFatigue::sn, "sn", "S-N curve", {.kind = "sn-curve", .whenBlank = "The same"})
+        .optional();
     s.table(&In::plates, "plates", "Plates", plate)
         .when("layout", {"tables"})
         .required()
@@ -238,7 +240,7 @@ void addFatigue(Schema<In>& s)
     s.number(&In::materialConstant, "material_constant", "Notch constant a", Quantity::Length)
         .range(notNegative)
         .help("Peterson's. 0 is the safe side: Kf = SSF.");
-    s.link(&In::snB, "sn_b", "S-N curve of b", {"sn-curve"})
+    s.link(&In::snB, "sn_b", "S-N curve of b", {.kind = "sn-curve", .whenBlank = "The same"})
         .when("layout", {"lap"})
         .optional()
         .help("If plate b is of another material.");
@@ -273,8 +275,8 @@ JointSpec LapJoint::spec() const
     const double overlap = 2.0 * edgeDistance + (rows - 1.0) * pitch;
     if (overlap > std::min(lengthA, lengthB)) {
         refuseAt({lengthA < lengthB ? "length_a" : "length_b"},
-                 "The fasteners need an overlap of {:g} mm, which is longer than the plate.",
-                 overlap);
+                 "The fasteners need an overlap of {}, which is longer than the plate.",
+                 formatLength(overlap));
     }
     const double start = lengthA - overlap;
     JointSpec spec{

@@ -80,7 +80,7 @@ Schema<In> schema()
     s.choice(&In::shear, "shear", "Shear",
              {{Shear::Single, "single", "Single"}, {Shear::Double, "double", "Double"}})
         .help("In double shear a is the middle plate, and b one of two equal straps.");
-    needed(&In::rows, "rows", "Rows", Quantity::Number,
+    needed(&In::rows, "rows", "Number of rows", Quantity::Number,
            "For a doubler, the rows from one end to its middle.")
         .range(rowCount);
     needed(&In::load, "load", "Load", Quantity::Force,
@@ -166,13 +166,12 @@ void requireRoom(const std::vector<JointRow>& rows)
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const double d = rows[i].stack.diameter;
         if (d >= rows[i].width) {
-            refuseAt({"width"},
-                     "In row {} the diameter ({:g} mm) must be less than the width ({:g} mm).",
-                     i + 1, d, rows[i].width);
+            refuseAt({"width"}, "In row {} the diameter ({}) must be less than the width ({}).",
+                     i + 1, formatLength(d), formatLength(rows[i].width));
         }
         if (i + 1 < rows.size() && 0.5 * (d + rows[i + 1].stack.diameter) >= rows[i].pitch) {
-            refuseAt({"pitch"}, "The holes of rows {} and {} overlap: the pitch is {:g} mm.", i + 1,
-                     i + 2, rows[i].pitch);
+            refuseAt({"pitch"}, "The holes of rows {} and {} overlap: the pitch is {}.", i + 1,
+                     i + 2, formatLength(rows[i].pitch));
         }
     }
 }
@@ -336,7 +335,9 @@ Results analyse(const In& in, const RunContext& context)
 
     Plot columns = rowPlot();
     columns.series.push_back({"", byRow(joint), SeriesStyle::Columns});
-    results.show("Overview", "sketch", "The joint to scale, with its loads in N",
+    results.show("Overview", "sketch",
+                 fmt::format("The joint to scale, with its loads in {}",
+                             displayUnit(Quantity::Force).symbol),
                  jointSketch(joint));
     results.show("Overview", "pin_loads", "Pin load by row", std::move(columns));
     results.show("Overview", "path", "As the load rises", pathPlot(joint));

@@ -121,8 +121,9 @@ Sketch jointLayoutSketch(const JointSpec& spec)
         shapes.emplace_back(S::rectangle(low, high, fill));
         shapes.emplace_back(S::rectangle({low.x, drop + p.z - p.thickness / 2.0},
                                          {high.x, drop + p.z + p.thickness / 2.0}, fill));
-        const std::string label = fmt::format("{}: {} × {} × {}", p.name, formatNumber(p.length),
-                                              formatNumber(p.width), formatNumber(p.thickness));
+        const std::string label = fmt::format(
+            "{}: {} × {} × {}", p.name, formatBare(p.length, Quantity::Length),
+            formatBare(p.width, Quantity::Length), formatBare(p.thickness, Quantity::Length));
         shapes.emplace_back(S::Label{{p.x + p.length / 2.0, index % 2 == 0 ? high.y : low.y},
                                      label,
                                      index % 2 == 0 ? 0.8 : -0.8,

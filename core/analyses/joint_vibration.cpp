@@ -149,8 +149,8 @@ ResultTable addProbes(JointVibration& joint, const In& in, const ModalResponse& 
         const auto segment = model.spec().segmentAt(probe.plate, place);
         if (!segment) {
             refuseAt({"probes", in.probes.places[i]},
-                     "The probe at ({:g}, {:g}) is not on a plate called “{}”.", place.x, place.y,
-                     probe.plate);
+                     "The probe at {} is not on a plate called “{}”.",
+                     formatPosition(place.x, place.y), probe.plate);
         }
         const auto onSurface = [&](double side) {
             return model.gains(in.direction, [&](const JointShape& shape) {
@@ -182,7 +182,7 @@ ResultTable addBolts(JointVibration& joint, const ModalResponse& response)
                        {"x", "x", Quantity::Length},
                        {"y", "y", Quantity::Length},
                        {"axial_load", "Axial", Quantity::Force},
-                       {"shear_load", "Shear", Quantity::Force},
+                       {"shear_load", "Shear load", Quantity::Force},
                        {"moment", "Bending", Quantity::Moment}}};
     for (std::size_t i = 0; const Fastener& f : joint.model->spec().fasteners) {
         const auto of = [&](std::size_t spring) {
@@ -325,8 +325,10 @@ Results analyse(const In& in, const RunContext& context)
                      pointsPlot(joint, in.loadPsd->psd, holes.size()));
     }
     results.show("Modes", "mode_shapes", "Mode shapes", joint.modeScene);
-    results.show("Layout", "layout", "Plan and side view, to scale, in mm",
-                 jointLayoutSketch(joint.model->spec()));
+    results.show(
+        "Layout", "layout",
+        fmt::format("Plan and side view, to scale, in {}", displayUnit(Quantity::Length).symbol),
+        jointLayoutSketch(joint.model->spec()));
     results.show("Frequencies", "modes", "Modes, with their effective mass", modes);
     if (critical != nullptr) {
         results.show("Holes", "holes", "RMS stresses at P, and life",

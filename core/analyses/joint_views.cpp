@@ -71,6 +71,11 @@ ResultTable compatibilityTable(const LoadedJoint& joint)
     return table;
 }
 
+std::string forceLabel(double force)
+{
+    return formatBare(force, Quantity::Force);
+}
+
 /// Draws a joint from left to right, with plate a on top, or in the middle of two straps.
 class JointDrawing {
 public:
@@ -107,17 +112,17 @@ public:
         const double middleOfA = faceOf(joint_.rows[0]) + joint_.rows[0].stack.a.thickness / 2.0;
         add(Sketch::Arrow{{start, middleOfA},
                           {start - margin_, middleOfA},
-                          formatNumber(joint_.state().load),
+                          forceLabel(joint_.state().load),
                           1,
                           true});
         if (joint_.isDoubler) {
             add(Sketch::Dimension{
-                {end, bottom_ - margin_ / 2.0}, {end, top_ + margin_ / 2.0}, "Middle", false});
+                {end, bottom_ - margin_ / 2.0}, {end, top_ + margin_ / 2.0}, "Centre line", false});
         } else {
             const double middleOfB = isDouble_ ? 0.0 : bottomOf(joint_.rows[last]) / 2.0;
             add(Sketch::Arrow{{end, middleOfB},
                               {end + margin_, middleOfB},
-                              formatNumber(joint_.state().load),
+                              forceLabel(joint_.state().load),
                               1,
                               true});
         }
@@ -171,9 +176,9 @@ private:
         const std::size_t stride = (places_.size() + mostLabelled - 1) / mostLabelled;
         const std::size_t fromEnd = places_.size() - 1 - i;
         if ((i % stride == 0 && fromEnd >= stride) || fromEnd == 0) {
-            addLabels(x, {fmt::format("{}", i + 1), formatNumber(joint_.state().pinLoads[i]),
-                          formatNumber(joint_.bypassInA(i)),
-                          formatNumber(joint_.loadInBBefore(i) / joint_.straps())});
+            addLabels(x, {fmt::format("{}", i + 1), forceLabel(joint_.state().pinLoads[i]),
+                          forceLabel(joint_.bypassInA(i)),
+                          forceLabel(joint_.loadInBBefore(i) / joint_.straps())});
         }
     }
 

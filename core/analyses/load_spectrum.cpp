@@ -115,8 +115,7 @@ Results analyse(const LoadSpectrum& given, const RunContext& /*context*/)
     LoadSpectrum in = given;
     for (std::size_t i = 0; const LoadLevel& level : in.levels) {
         if (level.min > level.max) {
-            refuseAt({"levels", in.levels.places[i], "min"},
-                     "The minimum ({:g}) is above the maximum ({:g}).", level.min, level.max);
+            refuseAt({"levels", in.levels.places[i], "min"}, "The minimum is above the maximum.");
         }
         ++i;
     }

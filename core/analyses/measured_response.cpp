@@ -83,7 +83,7 @@ Results analyse(const ResponseInputs& in, const RunContext& /*context*/)
     Results results;
     results.headline("frequency", "First peak", peaks[0].frequency, Quantity::Frequency);
     results.headline("damping", "Its damping", peaks[0].damping(), Quantity::Percentage);
-    results.headline("peak_count", "Peaks", static_cast<double>(peaks.size()));
+    results.headline("peak_count", "Peaks found", static_cast<double>(peaks.size()));
     Plot plot{axisOf("Frequency", Quantity::Frequency),
               {"Amplitude", {}, AxisScale::Log},
               {{"", lines}, {"Half-power points", {}, SeriesStyle::Points, 1}}};
@@ -111,7 +111,7 @@ Results analyse(const ResponseInputs& in, const RunContext& /*context*/)
                         "f₁ and f₂ are where the amplitude is the peak's over √2");
     results.working.table(table);
     results.show("Response", "response", "Frequency response", std::move(plot));
-    results.show("Response", "peaks", "Peaks", std::move(table));
+    results.show("Response", "peaks", "Resonances", std::move(table));
     results.product = peaks;
     return results;
 }

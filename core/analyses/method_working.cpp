@@ -20,7 +20,8 @@ void addDirlik(Working& w, const DirlikModel& m)
     w.step("Main Rayleigh weight", "D_{3}", "1 − [D_{1}] − [D_{2}]", m.d3);
     w.step("Exponential width", "Q", "1.25·[D_{1}]", m.q, Quantity::Number,
            "equal to 1.25·(γ₂ − D₃ − D₂·R)/D₁");
-    w.law("Density", "p", "[D_{1}]·W(1, [Q]·σ) + [D_{2}]·Ray(|[R]|·σ) + [D_{3}]·Ray(σ)");
+    w.law("Probability density", "p",
+          "[D_{1}]·W(1, [Q]·σ) + [D_{2}]·Ray(|[R]|·σ) + [D_{3}]·Ray(σ)");
 }
 
 void addTovoBenasciutti(Working& w, const TovoBenasciuttiModel& m)
@@ -29,7 +30,7 @@ void addTovoBenasciutti(Working& w, const TovoBenasciuttiModel& m)
            "([γ_{1}] − [γ_{2}])·(1.112·(1 − [γ_{1}])·(1 − [γ_{2}])·exp(2.11·[γ_{2}]) + [γ_{1}] − "
            "[γ_{2}])/(1 − [γ_{2}])^{2}",
            m.b);
-    w.law("Density", "p", "[b]·[γ_{2}]·Ray(σ) + (1 − [b])·Ray([γ_{2}]·σ)",
+    w.law("Probability density", "p", "[b]·[γ_{2}]·Ray(σ) + (1 − [b])·Ray([γ_{2}]·σ)",
           "the rest has zero amplitude");
 }
 
@@ -38,7 +39,7 @@ void addZhaoBaker(Working& w, const ZhaoBakerModel& m, double gamma2)
     w.step("Weibull coefficient", "A", "8 − 7·[γ_{2}]", m.a);
     w.step("Weibull shape", "B", gamma2 > 0.9 ? "1.1 + 9·([γ_{2}] − 0.9)" : "", m.b);
     w.step("Weibull weight", "w", "(1 − [γ_{2}])/(1 − √(2/π)·Γ(1 + 1/[B])·[A]^{−1/[B]})", m.w);
-    w.law("Density", "p", "[w]·W([B], σ·[A]^{−1/[B]}) + (1 − [w])·Ray(σ)");
+    w.law("Probability density", "p", "[w]·W([B], σ·[A]^{−1/[B]}) + (1 − [w])·Ray(σ)");
 }
 
 void addPark(Working& w, const ParkModel& m)
@@ -53,7 +54,7 @@ void addPark(Working& w, const ParkModel& m)
     w.step("Half-normal weight", "c_{g}", "1 − [c_{1}] − [c_{2}]", m.cg);
     w.step("Half-normal width", "s_{g}", "(π/2)·([γ_{2}] − [c_{1}]·[γ_{2}] − [c_{2}])/[c_{g}]",
            m.sg);
-    w.law("Density", "p",
+    w.law("Probability density", "p",
           "[c_{g}]·halfnormal([s_{g}]·σ) + [c_{1}]·Ray([γ_{2}]·σ) + [c_{2}]·Ray(σ)");
 }
 
@@ -70,7 +71,7 @@ void addWang(Working& w, const SpectralMoments& moments, WangModel::Variant vari
     w.step("Second weight", "w_{2}",
            lead + "·(1 − [γ_{2}] − [w_{1}] + [w_{1}]^{2})/(1 − 2·[γ_{2}] + [γ_{1}]·[γ_{2}])", m.w2);
     w.step("Third weight", "w_{3}", "1 − [w_{1}] − [w_{2}]", m.w3);
-    w.law("Density", "p",
+    w.law("Probability density", "p",
           "[w_{1}]·W(2 − [ε], [β_{1}]) + [w_{2}]·W(2, [β_{2}]) + [w_{3}]·W(2, [β_{3}])");
 }
 
@@ -89,11 +90,11 @@ void addDensity(Working& w, const SpectralEstimate& estimate, const Psd& stress,
         return;
     }
     if (method == Steinberg) {
-        w.law("Density", "p", "68.3 % at σ, 27.1 % at 2σ, 4.33 % at 3σ");
+        w.law("Probability density", "p", "68.3 % at σ, 27.1 % at 2σ, 4.33 % at 3σ");
     } else if (method == NarrowBand || estimate.narrowBandFactor) {
-        w.law("Density", "p", "Ray(σ)");
+        w.law("Probability density", "p", "Ray(σ)");
     } else if (isNarrowBandLimit(moments)) {
-        w.law("Density", "p", "Ray(σ)", "the limit as γ₂ tends to 1");
+        w.law("Probability density", "p", "Ray(σ)", "the limit as γ₂ tends to 1");
     } else if (method == Dirlik) {
         addDirlik(w, DirlikModel(moments));
     } else if (method == TovoBenasciutti) {

@@ -195,7 +195,8 @@ void showHole(Results& results, const In& in, const HoleLives& lives, const Hole
     results.working.given("Imbalance", "ε", hole.residual, Quantity::Percentage,
                           "the largest of the flight");
     if (hole.body.outline()) {
-        results.show("Hole", "free_body", fmt::format("{}, forces in N", title),
+        results.show("Hole", "free_body",
+                     fmt::format("{}, forces in {}", title, displayUnit(Quantity::Force).symbol),
                      freeBodySketch(hole.body.nodesIn(loadCase, step.factor), state.pin,
                                     hole.body.diameter(), {"x", "y"}));
     }

@@ -238,7 +238,7 @@ void addHeadlines(Results& results, const HoleLives& lives)
         lives.holes, [](const HoleLife& hole) { return hole.flights.has_value(); });
     const Verdict atBest = rated == std::ssize(lives.holes) ? Verdict::Pass : Verdict::None;
     if (const auto margin = least(&HoleLife::margin)) {
-        results.headline("margin", "Margin", *margin, Quantity::Number,
+        results.headline("margin", "Margin on stress", *margin, Quantity::Number,
                          *margin < 0.0 ? Verdict::Fail : atBest);
     }
     if (const auto flights = least(&HoleLife::ssfFlights)) {

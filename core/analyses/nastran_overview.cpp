@@ -28,7 +28,7 @@ ResultTable rankingTable(const Lives& lives, bool hasMargins)
                        {"margin", "Margin"},
                        {"dfr", "DFR", Quantity::Stress},
                        {"reference_stress", "Rated σx", Quantity::Stress},
-                       {"pin_load", "Pin", Quantity::Force},
+                       {"pin_load", "Pin load", Quantity::Force},
                        {"ssf", "SSF"},
                        {"ssf_life_flights", "Flights, SSF"},
                        {"remarks", "Remarks"}}};
@@ -57,9 +57,10 @@ void addLoadRows(ResultTable& table, const HoleLife& hole, const nastran::Extrac
             static_cast<double>(extract.cases[i].subcase)});
         const nastran::HoleState state = hole.body.stateIn(i, 1.0);
         if (forces.isKnown()) {
-            row.insert(row.end(), {lengthOf(state.pin), angleOf(state.pin),
-                                   forceScale * std::abs(static_cast<double>(forces.axial)),
-                                   std::round(1e5 * static_cast<double>(forces.residual)) / 1e5});
+            row.insert(row.end(),
+                       {lengthOf(state.pin), std::round(1e6 * angleOf(state.pin)) / 1e6 + 0.0,
+                        forceScale * std::abs(static_cast<double>(forces.axial)),
+                        std::round(1e5 * static_cast<double>(forces.residual)) / 1e5});
         }
         if (const auto frame = forces.isKnown() ? hole.body.pinFrame(state) : std::nullopt) {
             const nastran::NominalLoads loads = hole.body.loadsIn(*frame, state);
@@ -80,7 +81,7 @@ ResultTable loadsTable(std::span<const HoleLife> holes, const nastran::Extract& 
     ResultTable table{{{"grid", "Grid", Identifier},
                        {"file", "File"},
                        {"subcase", "Subcase", Identifier},
-                       {"pin_load", "Pin", Force},
+                       {"pin_load", "Pin load", Force},
                        {"pin_angle", "Angle", Angle},
                        {"axial_load", "Axial", Force},
                        {"residual", "Imbalance", Percentage},

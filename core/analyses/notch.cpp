@@ -138,10 +138,10 @@ double ktFromModel(Results& results, const In& in)
     results.working.given("Nominal stress", "σ_{nom}", nominal, Quantity::Stress);
     results.working.step("Stress concentration", "K_{t}", "[σ_{max}]/[σ_{nom}]", rise / nominal);
     if (hole.fitStress > 0.0) {
-        results.caution("hole",
-                        "Kt leaves out the {:.3g} MPa of the interference, which is steady: count "
-                        "it as a mean stress.",
-                        hole.fitStress);
+        results.caution(
+            "hole",
+            "Kt leaves out the {} of the interference, which is steady: count it as a mean stress.",
+            formatStress(hole.fitStress, 3));
     }
     if (hole.loading.clearance.value_or(0.0) != 0.0) {
         results.caution("hole",

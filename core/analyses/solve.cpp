@@ -77,6 +77,9 @@ Results analyse(const SolveInputs& in, const RunContext& context)
         scan.push_back({xs[scan.size()], trial.value(present.key)});
     }
     const std::vector<Bracket> brackets = bracketsIn(scan, goal);
+    if (study.hasNoEffect(trials)) {
+        refuseAt({"input"}, "This input has no effect on the result. Choose another.");
+    }
     if (brackets.empty()) {
         refuseAt({"goal"},
                  "No value from {} to {} gives {}. Widen the range, or sweep it to see why.",
@@ -105,6 +108,7 @@ Results analyse(const SolveInputs& in, const RunContext& context)
             "The range holds at least {} solutions. This is the nearest to the present value.",
             brackets.size());
     }
+    Study::warnAboutFailures(results, trials);
     const Trial solution = trialAt(found.x);
     if (!solution.caution.empty()) {
         results.caution("", "At the solution: {}", solution.caution);

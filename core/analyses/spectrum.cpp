@@ -182,8 +182,10 @@ Results analyse(const SpectrumInputs& in, const RunContext& /*context*/)
     Results results;
     results.headline("rms", in.quantity == SpectrumQuantity::Stress ? "RMS stress" : "Grms",
                      moments.rms(), rmsQuantity(in.quantity));
-    results.headline("lowest_frequency", "From", entered.lowestFrequency(), Quantity::Frequency);
-    results.headline("highest_frequency", "To", entered.highestFrequency(), Quantity::Frequency);
+    results.headline("lowest_frequency", "Lowest frequency", entered.lowestFrequency(),
+                     Quantity::Frequency);
+    results.headline("highest_frequency", "Highest frequency", entered.highestFrequency(),
+                     Quantity::Frequency);
     if (scale != 1.0) {
         results.headline("level", "Scaled by", 10.0 * std::log10(scale), Quantity::Level);
     }

@@ -220,7 +220,7 @@ ResultTable holesTable(const std::vector<Entry>& entries, const std::vector<std:
 {
     ResultTable table{{{"name", "Hole"},
                        {"rank", "Rank"},
-                       {"pin_load", "Pin", Quantity::Force},
+                       {"pin_load", "Pin load", Quantity::Force},
                        {"bypass_load", "Bypass", Quantity::Force},
                        {"reference_stress", "σref", Quantity::Stress},
                        {"ktg", "Ktg"},
@@ -275,10 +275,10 @@ Results analyse(const SsfInputs& in, const RunContext& /*context*/)
             rated.push_back(entry.rating.onNetSection(entry.name));
         } else {
             results.caution("holes_from",
-                            "Hole {} has no SSF, and is left out of any life: σref ({} MPa) and "
-                            "σmax ({} MPa) are not both tensile. A reversed load is not rated.",
-                            entry.name, formatNumber(entry.rating.referenceStress, 3),
-                            formatNumber(entry.rating.stress.total(), 3));
+                            "Hole {} has no SSF, and is left out of any life: σref ({}) and σmax "
+                            "({}) are not both tensile. A reversed load is not rated.",
+                            entry.name, formatStress(entry.rating.referenceStress, 3),
+                            formatStress(entry.rating.stress.total(), 3));
         }
         for (const Warning& warning : entry.steps.warnings) {
             results.warn(warning);

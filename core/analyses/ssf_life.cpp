@@ -178,7 +178,7 @@ void addLifeValues(Results& results, const In& in, const HoleLife& worst)
 
 ResultTable levelsTable(const HoleLife& life)
 {
-    ResultTable table{{{"level", "Level"},
+    ResultTable table{{{"level", "Load level"},
                        {"max", "Max", Quantity::Stress},
                        {"min", "Min", Quantity::Stress},
                        {"ratio", "R"},
@@ -197,7 +197,7 @@ ResultTable levelsTable(const HoleLife& life)
 
 void addPlots(Results& results, const In& in, const SnFamily& family, const HoleLife& worst)
 {
-    Plot damage{{.label = "Level", .isWhole = true},
+    Plot damage{{.label = "Load level", .isWhole = true},
                 axisOf("Share of the damage", Quantity::Percentage),
                 {{"", {}, SeriesStyle::Columns, 1}}};
     Plot curves = snPlot("Amplitude, net section", in.sn->range);
@@ -239,11 +239,10 @@ void warnAboutCurves(Results& results, const In& in, const SnFamily& family, con
                                return each.level.max;
                            }).level.max;
     if (const double severe = family.members().front().curve.amplitude(1e4); highest > severe) {
-        results.caution(
-            "spectrum",
-            "The highest nominal stress ({:.4g} MPa) is over the mildest curve's amplitude for 10⁴ "
-            "cycles ({:.4g} MPa). Check it against the static strength.",
-            highest, severe);
+        results.caution("spectrum",
+                        "The highest nominal stress ({}) is over the mildest curve's amplitude for "
+                        "10⁴ cycles ({}). Check it against the static strength.",
+                        formatStress(highest), formatStress(severe));
     }
     warnAboutLevels(results, in.sn->range, worst.levels, in.meanCorrection);
 }

@@ -8,6 +8,19 @@
 
 namespace jointlife {
 
+namespace {
+
+/// How many trials have this text, and the first one's.
+std::pair<std::size_t, std::string> countWith(std::span<const Trial> trials,
+                                              std::string Trial::* text)
+{
+    const auto has = [text](const Trial& trial) { return !(trial.*text).empty(); };
+    const auto first = std::ranges::find_if(trials, has);
+    return {std::ranges::count_if(trials, has), first == trials.end() ? "" : (*first).*text};
+}
+
+} // namespace
+
 Schema<StudyInputs> studySchema()
 {
     Schema<StudyInputs> s;
@@ -38,9 +51,8 @@ Study::Study(const StudyInputs& in, const RunContext& context)
     : subject_(context.subject(in.analysis.id)), progress_(context.progress)
 {
     const std::vector<ResultValue>& values = in.analysis.results->values;
-    const auto found = in.result.empty() ? std::ranges::find(values, true, &ResultValue::headline)
-                                         : std::ranges::find(values, in.result, &ResultValue::key);
-    if (found == values.end()) {
+    const ResultValue* found = watchedResult(*in.analysis.results, in.result);
+    if (found == nullptr) {
         std::vector<std::string> keys;
         std::ranges::transform(values, std::back_inserter(keys), &ResultValue::key);
         refuseAt({"result"}, "“{}” has no result “{}”. It has: {}.", in.analysis.name, in.result,
@@ -58,13 +70,11 @@ Variable Study::variable(const std::string& path, const Place& place) const
             throw InputError(error.what(), place);
         }
     }
-    const std::vector<Variable> all = subject_->variables();
-    const auto first = std::ranges::find_if(
-        all, [](const Variable& each) { return each.value != 0.0 && !each.field->advanced; });
-    if (first == all.end()) {
+    const std::vector<Variable> all = worthVarying(subject_->variables());
+    if (all.empty()) {
         refuseAt(place, "Choose the input to vary.");
     }
-    return *first;
+    return all.front();
 }
 
 std::vector<Trial>
@@ -102,20 +112,20 @@ Axis Study::resultAxis(std::span<const Trial> trials) const
             isWide ? AxisScale::Log : AxisScale::Linear};
 }
 
-void Study::warnAbout(Results& results, std::span<const Trial> trials) const
+std::size_t Study::warnAboutFailures(Results& results, std::span<const Trial> trials)
 {
-    const auto count = [&](std::string Trial::* text) {
-        const auto has = [text](const Trial& trial) { return !(trial.*text).empty(); };
-        const auto first = std::ranges::find_if(trials, has);
-        return std::pair(std::ranges::count_if(trials, has),
-                         first == trials.end() ? "" : (*first).*text);
-    };
-    const auto [failed, problem] = count(&Trial::problem);
+    const auto [failed, problem] = countWith(trials, &Trial::problem);
     if (failed > 0) {
         results.caution("", "{} of {} points failed. The first: {}", failed, trials.size(),
                         problem);
     }
-    if (const auto [warned, caution] = count(&Trial::caution); warned > 0) {
+    return failed;
+}
+
+void Study::warnAbout(Results& results, std::span<const Trial> trials) const
+{
+    const std::size_t failed = warnAboutFailures(results, trials);
+    if (const auto [warned, caution] = countWith(trials, &Trial::caution); warned > 0) {
         results.caution("", "{} of {} points have warnings of their own. The first: {}", warned,
                         trials.size(), caution);
     }
@@ -125,8 +135,19 @@ void Study::warnAbout(Results& results, std::span<const Trial> trials) const
         results.note("", "{} of {} points have an infinite result, which no plot shows.", endless,
                      trials.size());
     }
+    if (hasNoEffect(trials)) {
+        results.caution(
+            "", "The result is the same at every point: what is varied has no effect on it.");
+    }
     results.headline("points", "Points", static_cast<double>(trials.size()));
     results.headline("failed", "Failed points", static_cast<double>(failed));
+}
+
+bool Study::hasNoEffect(std::span<const Trial> trials) const
+{
+    return trials.size() > 1 && std::ranges::all_of(trials, [&](const Trial& trial) {
+               return trial.value(result_.key) == result_.value;
+           });
 }
 
 ResultTable Study::tableOf(std::span<const Variable> variables, std::span<const Trial> trials,
@@ -189,7 +210,7 @@ std::pair<double, double> spanOf(Results& results, const Variable& variable, con
 Axis axisOf(const Variable& variable, AxisScale scale)
 {
     return {.label = variable.label,
-            .unit = variable.field->shownUnit == "%"
+            .unit = !variable.field->shownUnit.empty()
                         ? shownUnitOf(*variable.field)
                         : readableUnit(variable.quantity, variable.value),
             .scale = scale,

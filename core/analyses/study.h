@@ -52,6 +52,11 @@ public:
     /// In the unit and on the scale that suit these values.
     Axis resultAxis(std::span<const Trial> trials) const;
 
+    bool hasNoEffect(std::span<const Trial> trials) const;
+
+    /// Returns their number.
+    static std::size_t warnAboutFailures(Results& results, std::span<const Trial> trials);
+
     /// Counts the trials that failed, or that have a caution of their own.
     void warnAbout(Results& results, std::span<const Trial> trials) const;
 

@@ -155,12 +155,12 @@ void addLife(Schema<In>& s)
         .help("The method behind the headline life. The Methods tab compares them all.");
     s.flag(&In::checksByRainflow, "check_rainflow", "Check by rainflow")
         .help("Simulates histories, and gives each method's error for this very spectrum.");
-    s.number(&In::simulationError, "rainflow_error", "Its standard error")
+    s.number(&In::simulationError, "rainflow_error", "Simulation's error")
         .shownIn("%")
         .range({0.001, 0.2})
         .advanced()
         .help("The simulation runs until the damage is known this well.");
-    s.number(&In::seed, "seed", "Its seed")
+    s.number(&In::seed, "seed", "Simulation's seed")
         .range({.lowest = 0.0, .highest = 4e9, .whole = true})
         .advanced()
         .help("The same seed gives the same histories.");

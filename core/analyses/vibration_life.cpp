@@ -28,6 +28,12 @@ void addValues(Results& results, const VibrationSolution& solution)
                          chosen.damageRate * *duration);
         results.headline("margin", "Margin on life", life / *duration - 1.0, Quantity::Number,
                          life >= *duration ? Verdict::Pass : Verdict::Fail);
+        if (solution.in.scatterFactor != 1.0) {
+            results.note(
+                "scatter_factor",
+                "The life and the margin include the scatter factor of {:g}. The damage does not.",
+                solution.in.scatterFactor);
+        }
         results.add("repeats", "Life in exposures", life / *duration);
     }
     if (const auto error = solution.testErrorBy(chosen); error && solution.meanTestLife) {

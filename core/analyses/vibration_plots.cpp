@@ -135,7 +135,7 @@ Plot densityPlot(const VibrationSolution& solution, double highest)
         }
         return plot;
     }
-    Plot plot = amplitudePlot(axisOf("Density", Quantity::PerStress), highest);
+    Plot plot = amplitudePlot(axisOf("Probability density", Quantity::PerStress), highest);
     const SpectralEstimate& rayleigh = event.by(SpectralMethod::NarrowBand);
     const bool isRayleigh = chosen.narrowBandFactor || &chosen == &rayleigh;
     plot.series.push_back(
@@ -151,7 +151,7 @@ Plot densityPlot(const VibrationSolution& solution, double highest)
 
 Plot allDensitiesPlot(const VibrationSolution& solution, double highest)
 {
-    Plot plot = amplitudePlot(axisOf("Density", Quantity::PerStress), highest);
+    Plot plot = amplitudePlot(axisOf("Probability density", Quantity::PerStress), highest);
     for (const SpectralEstimate& estimate : solution.worstEvent().estimates) {
         const auto colour = static_cast<int>(estimate.method) - 1; // the narrow band is muted
         if (estimate.isValid() && !estimate.narrowBandFactor && !estimate.density.terms.empty()) {
@@ -174,8 +174,11 @@ Plot damagePlot(const VibrationSolution& solution, double highest)
     const double total = solution.chosen().damageRate;
     const bool isBanded = solution.in.method == SpectralMethod::Steinberg ||
                           solution.in.method == SpectralMethod::Rainflow;
-    Plot plot = amplitudePlot(
-        {"Share of the damage", isBanded ? Unit{"%", 0.01} : Unit{"%/MPa", 0.01}}, highest);
+    const Unit perStress = unitSystem() == UnitSystem::Inch
+                               ? Unit{"%/ksi", 0.01 / megapascalsPerKsi}
+                               : Unit{"%/MPa", 0.01};
+    Plot plot =
+        amplitudePlot({"Share of the damage", isBanded ? Unit{"%", 0.01} : perStress}, highest);
     if (total == 0.0) {
         return plot;
     }

@@ -18,13 +18,12 @@ void warnAboutMethods(Results& results, const VibrationSolution& solution)
         } else if (outcome.validity == Validity::NotApplicable) {
             inapplicable.emplace_back(label);
         } else if (outcome.negativeWeight) {
-            results.warn(
-                {outcome.method == solution.in.method ? Warning::Level::Caution
-                                                      : Warning::Level::Note,
-                 fmt::format(
-                     "The density of {} has a negative weight ({:.3g}), so its life is doubtful.",
-                     label, *outcome.negativeWeight),
-                 "method"});
+            results.warn({outcome.method == solution.in.method ? Warning::Level::Caution
+                                                               : Warning::Level::Note,
+                          fmt::format("The life by {0} is doubtful: its density has a negative "
+                                      "weight ({1:.3g}). Other methods are not affected.",
+                                      label, *outcome.negativeWeight),
+                          "method"});
         }
     }
     if (!inapplicable.empty()) {
@@ -86,11 +85,10 @@ void warnAboutStrength(Results& results, const VibrationSolution& solution)
         rule != MeanStressRule::Soderberg) {
         if (const double severe = solution.in.sn->curve.amplitude(1e4);
             solution.notchMean > severe) {
-            results.caution(
-                "mean_stress",
-                "The mean at the notch ({:.4g} MPa) is over the curve's amplitude for 10⁴ cycles "
-                "({:.4g} MPa). This rule knows no strength: check the mean against it.",
-                solution.notchMean, severe);
+            results.caution("mean_stress",
+                            "The mean at the notch ({}) is over the curve's amplitude for 10⁴ "
+                            "cycles ({}). This rule knows no strength: check the mean against it.",
+                            formatStress(solution.notchMean), formatStress(severe));
         }
         return;
     }
@@ -101,10 +99,9 @@ void warnAboutStrength(Results& results, const VibrationSolution& solution)
         solution.events, {}, [](const auto& event) { return event.moments.m0; });
     const double peak = std::abs(solution.notchMean) + 3.0 * solution.kf * loudest.moments.rms();
     if (peak > solution.correction.strength) {
-        results.caution(
-            "mean_stress",
-            "The mean plus 3σ at the notch ({:.4g} MPa) exceeds the strength ({:.4g} MPa).", peak,
-            solution.correction.strength);
+        results.caution("mean_stress",
+                        "The mean plus 3σ at the notch ({}) exceeds the strength ({}).",
+                        formatStress(peak), formatStress(solution.correction.strength));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/constants.h"
 #include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
 
 #include <cmath>
 
@@ -12,9 +13,10 @@ namespace {
 double severityOf(const LoadLevel& cycle, const DfrMaterial& material)
 {
     if (cycle.mean() >= material.meanStressLimit) {
-        refuse("The cycle from {:g} to {:g} MPa has its mean stress at or over σm0 = {:g} MPa, "
-               "where the method allows no amplitude.",
-               cycle.min, cycle.max, material.meanStressLimit);
+        refuse("The cycle from {} to {} has its mean stress at or over σm0 = {}, where the method "
+               "allows no amplitude.",
+               formatBare(cycle.min, Quantity::Stress), formatStress(cycle.max),
+               formatStress(material.meanStressLimit));
     }
     return cycle.max > 0.0 ? cycle.amplitude() / (material.meanStressLimit - cycle.mean()) : 0.0;
 }

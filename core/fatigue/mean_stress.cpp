@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/constants.h"
 #include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,9 +14,9 @@ double shareOfStrength(double mean, double strength)
 {
     requirePositive(strength, "The strength");
     if (mean >= strength) {
-        refuse("The mean stress ({:.4g} MPa) is at or over the strength ({:.4g} MPa), "
-               "which leaves no fatigue life.",
-               mean, strength);
+        refuse(
+            "The mean stress ({}) is at or over the strength ({}), which leaves no fatigue life.",
+            formatStress(mean), formatStress(strength));
     }
     return std::max(mean, 0.0) / strength;
 }

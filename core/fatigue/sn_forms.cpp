@@ -115,7 +115,7 @@ SnCurve checked(const ShiftedPower::Terms& terms)
 {
     requirePositive(terms.exponent, "The S-N exponent");
     if (terms.limit < 0.0) {
-        refuse("The fatigue limit cannot be negative, but is {:g}.", terms.limit);
+        refuse("The fatigue limit cannot be negative, but is {}.", formatStress(terms.limit));
     }
     SnCurve curve(std::make_shared<ShiftedPower>(terms));
     if (!std::isnormal(curve.amplitude(1.0)) || !std::isnormal(curve.amplitude(1e12))) {

@@ -1,6 +1,7 @@
 #include "jointlife/fem/footprint.h"
 
 #include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
 
 #include <Eigen/LU>
 
@@ -52,8 +53,8 @@ RigidMotion motionOfFootprint(const std::vector<const SegmentMesh*>& plate, Poin
         }
     }
     if (!(normal.determinant() > 1e-9)) {
-        refuse("The footprint at ({:g}, {:g}), {:g} mm across, is out of all scale with its plate.",
-               centre.x, centre.y, 2.0 * radius);
+        refuse("The footprint at {}, {} across, is out of all scale with its plate.",
+               formatPosition(centre.x, centre.y), formatLength(2.0 * radius));
     }
     const Eigen::Matrix3d inverse = normal.inverse();
     RigidMotion motion;

@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/plane_stress.h"
+#include "jointlife/numerics/units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,15 +18,15 @@ void requirePlate(const HolePlan& plan, double thickness)
     constexpr double most = 1000.0;
     const auto require = [&](const char* key, std::string_view name, double size, double hole) {
         if (!(size >= least * hole)) {
-            refuseAt({key},
-                     "The {} ({:g} mm) leaves no plate beside a hole of {:g} mm diameter: it must "
-                     "be at least {:.4g} mm.",
-                     name, size, plan.diameter, least * hole);
+            refuseAt(
+                {key},
+                "The {} ({}) leaves no plate beside a hole of {} diameter: it must be at least {}.",
+                name, formatLength(size), formatLength(plan.diameter), formatLength(least * hole));
         }
         if (size > most * plan.diameter) {
             refuseAt({key},
-                     "The {} ({:g} mm) is over {:g} diameters. Beyond about 20 it changes nothing.",
-                     name, size, most);
+                     "The {} ({}) is over {:g} diameters. Beyond about 20 it changes nothing.",
+                     name, formatLength(size), most);
         }
     };
     require("width", "width", plan.width, plan.diameter);
@@ -35,8 +36,8 @@ void requirePlate(const HolePlan& plan, double thickness)
             thickness >= plan.diameter / 200.0 && thickness <= 20.0 * plan.diameter;
         !isInRange) {
         refuseAt({"thickness"},
-                 "The thickness ({:g} mm) must lie between 1/200 and 20 times the diameter.",
-                 thickness);
+                 "The thickness ({}) must lie between 1/200 and 20 times the diameter.",
+                 formatLength(thickness));
     }
 }
 

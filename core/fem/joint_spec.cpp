@@ -1,6 +1,7 @@
 #include "jointlife/fem/joint_spec.h"
 
 #include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -57,9 +58,9 @@ void checkSegment(const PlateSegment& s, std::span<const PlateSegment> earlier)
     if (before != nullptr &&
         (std::abs(before->x + before->length - s.x) > touching || before->z != s.z ||
          overlap(before->y, before->width, s.y, s.width) <= touching)) {
-        refuse("This step of “{}” must start where the one before ends (x = {:g} mm), touch it, "
-               "and have the same z.",
-               s.name, before->x + before->length);
+        refuse("This step of “{}” must start where the one before ends (x = {}), touch it, and "
+               "have the same z.",
+               s.name, formatLength(before->x + before->length));
     }
 }
 
@@ -76,7 +77,7 @@ void checkFastener(const JointSpec& spec, const Fastener& f, std::span<const Fas
     for (const std::size_t segment : segments) {
         if (std::min(spec.edgeDistance(segment, place, &Point::x),
                      spec.edgeDistance(segment, place, &Point::y)) <= 0.5 * f.diameter) {
-            refuse("The fastener at ({:g}, {:g}) is partly off the plate “{}”.", f.x, f.y,
+            refuse("The fastener at {} is partly off the plate “{}”.", formatPosition(f.x, f.y),
                    spec.segments[segment].name);
         }
     }
@@ -85,8 +86,8 @@ void checkFastener(const JointSpec& spec, const Fastener& f, std::span<const Fas
         const std::size_t plates = std::set{f.plateA, f.plateB, other.plateA, other.plateB}.size();
         const bool isStacked = apart < touching && plates == 3; // one bolt through three plates
         if (plates < 4 && !isStacked && apart <= 0.5 * (f.diameter + other.diameter)) {
-            refuse("The fasteners at ({:g}, {:g}) and ({:g}, {:g}) overlap.", other.x, other.y, f.x,
-                   f.y);
+            refuse("The fasteners at {} and {} overlap.", formatPosition(other.x, other.y),
+                   formatPosition(f.x, f.y));
         }
     }
 }
@@ -167,7 +168,8 @@ std::size_t JointSpec::requireSegmentAt(std::string_view plate, Point place,
     }
     const auto segment = segmentAt(plate, place);
     if (!segment) {
-        refuse("The {} at ({:g}, {:g}) is off the plate “{}”.", what, place.x, place.y, plate);
+        refuse("The {} at {} is off the plate “{}”.", what, formatPosition(place.x, place.y),
+               plate);
     }
     return *segment;
 }

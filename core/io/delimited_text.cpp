@@ -1,5 +1,6 @@
 #include "jointlife/io/delimited_text.h"
 
+#include "jointlife/io/aligned_text.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
@@ -35,7 +36,7 @@ public:
                                   line.starts_with("#DIV/") || line.starts_with("#VALUE!") ||
                                   line.starts_with("#REF!") || line.starts_with("#NAME?");
         const bool isComment = (line.starts_with('#') && !isErrorValue) || line.starts_with("//");
-        take(isComment ? rest_.find_first_not_of("#/ \t") : 0);
+        take(isComment && !isNumbered(line) ? rest_.find_first_not_of("#/ \t") : 0);
         return isComment;
     }
 
@@ -73,7 +74,8 @@ private:
         take(rest_.find_first_not_of(separator_ == '\t' ? " " : " \t"));
         std::string cell = honoursQuotes && rest_.starts_with('"') ? quoted() : "";
         const std::string ends = separator_ == ' ' ? " \t\n" : std::string{separator_, '\n'};
-        cell = std::string(trimmed(cell.append(take(rest_.find_first_of(ends)))));
+        cell =
+            withNarrowFigures(std::string(trimmed(cell.append(take(rest_.find_first_of(ends))))));
         return cell.starts_with('\'') && needsGuard(cell) ? cell.substr(1) : cell;
     }
 
@@ -135,6 +137,11 @@ TextGrid splitAt(std::string_view text, char separator)
 
 } // namespace
 
+bool isNumbered(std::string_view text)
+{
+    return text.size() > 1 && text[0] == '#' && text[1] >= '0' && text[1] <= '9';
+}
+
 TextGrid splitText(std::string_view text)
 {
     std::string plain = replaced(replaced(text, "，", ","), "；", ";");
@@ -152,7 +159,12 @@ TextGrid splitText(std::string_view text)
         }
     }
     // Full-width marks are separators only where the plain ones do not serve; else they are text.
-    return splitAt(rowsCutBy(text, best) == mostRows ? text : plain, best);
+    text = rowsCutBy(text, best) == mostRows ? text : plain;
+    TextGrid grid = splitAt(text, best);
+    if (best == ' ') {
+        placeByAlignment(grid, text);
+    }
+    return grid;
 }
 
 TextGrid splitSpreadsheetCells(std::string_view text)

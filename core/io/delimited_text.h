@@ -15,8 +15,11 @@ struct TextRow {
 struct TextGrid {
     std::vector<TextRow> rows{};
     char separator = ',';            ///< a blank for runs of blanks
-    std::vector<TextRow> comments{}; ///< lines that start with # or //, without that mark
+    std::vector<TextRow> comments{}; ///< lines that start with # or //; only "#1" keeps its mark
 };
+
+/// Such as "#1", which may be a name as well as a comment.
+bool isNumbered(std::string_view text);
 
 /// Finds the separator (tab, semicolon, comma or blanks) and honours quotes as spreadsheets do.
 /// Blank lines are left out.

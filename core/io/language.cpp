@@ -1,12 +1,14 @@
 #include "jointlife/io/language.h"
 
 #include "jointlife/numerics/text.h"
+#include "jointlife/numerics/units.h"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <map>
+#include <mutex>
 #include <optional>
 
 namespace jointlife {
@@ -14,6 +16,28 @@ namespace jointlife {
 namespace {
 
 std::atomic<Language> chosen = Language::English;
+
+class UsersNames {
+public:
+    void set(std::vector<std::string> names)
+    {
+        std::ranges::sort(names);
+        const std::scoped_lock lock(mutex_);
+        sorted_ = std::move(names);
+    }
+
+    bool has(std::string_view text)
+    {
+        const std::scoped_lock lock(mutex_);
+        return std::ranges::binary_search(sorted_, text, std::less());
+    }
+
+private:
+    std::mutex mutex_;
+    std::vector<std::string> sorted_;
+};
+
+UsersNames usersNames;
 
 /// A text with fields, as the pieces between them.
 struct Pattern {
@@ -49,6 +73,7 @@ public:
     {
         const std::map<std::string_view, std::string_view> files{
 #include "zh_CN.inc"
+
         };
         for (const auto& [name, text] : files) {
             whole_.merge(nlohmann::json::parse(text).get<decltype(whole_)>());
@@ -85,14 +110,17 @@ public:
         if (const std::size_t open = text.rfind(" (");
             text.ends_with(')') && open != std::string_view::npos) {
             const std::string_view inside = text.substr(open + 2, text.size() - open - 3);
-            if (!whole(inside).empty() || !whole(text.substr(0, open)).empty()) {
+            if (!whole(inside).empty() || isUnit(inside) || !whole(text.substr(0, open)).empty()) {
                 return translate(text.substr(0, open), depth + 1) + " (" +
                        translate(inside, depth + 1) + ")";
             }
         }
+        // A pattern must account for more of a list than its first phrase does.
+        const std::string_view phrase = text.substr(0, text.find_first_of(",;"));
+        const std::size_t leastLetters = whole(phrase).empty() ? 0 : phrase.size();
         for (const Pattern& pattern : patterns_) {
             const auto fields = pattern.fieldsIn(text);
-            if (fields && isMeant(pattern, *fields, depth)) {
+            if (fields && pattern.letters >= leastLetters && isMeant(pattern, *fields, depth)) {
                 return filled(pattern, *fields, depth);
             }
         }
@@ -119,7 +147,8 @@ private:
         constexpr std::size_t telling = 9;
         return pattern.letters >= telling || !pattern.pieces[0].empty() ||
                std::ranges::all_of(fields, [&](std::string_view field) {
-                   return std::ranges::count_if(field,
+                   return usersNames.has(field) ||
+                          std::ranges::count_if(field,
                                                 [](char c) { return c >= 'a' && c <= 'z'; }) <= 3 ||
                           translate(field, depth + 3) != field;
                });
@@ -145,8 +174,9 @@ private:
             const auto number = leadingNumber(rest.substr(open + 1));
             const auto i = static_cast<std::size_t>(number ? number->value : 0.0);
             text += rest.substr(0, open);
-            text += pattern.pieces.at(i).ends_with("“") ? std::string(fields.at(i))
-                                                        : translate(fields.at(i), depth + 1);
+            text += pattern.pieces.at(i).ends_with("“") || usersNames.has(fields.at(i))
+                        ? std::string(fields.at(i))
+                        : translate(fields.at(i), depth + 1);
             rest.remove_prefix(rest.find('}') + 1);
         }
         return text += rest;
@@ -158,7 +188,8 @@ private:
         const bool isSentence = english == ". ";
         const std::string_view head = text.substr(0, at + (isSentence ? 1 : 0));
         const std::string_view tail = text.substr(at + english.size());
-        const std::string first = translate(head, depth + 1);
+        const std::string first =
+            usersNames.has(head) ? std::string(head) : translate(head, depth + 1);
         const std::string second = translate(tail, depth + 1);
         if (first == head && second == tail) {
             return std::string(text);
@@ -191,6 +222,16 @@ Language language()
 std::string translated(std::string_view text)
 {
     return chosen == Language::English ? std::string(text) : chinese().translate(text);
+}
+
+void setUsersNames(std::vector<std::string> names)
+{
+    usersNames.set(std::move(names));
+}
+
+std::string translatedName(std::string_view text)
+{
+    return usersNames.has(text) ? std::string(text) : translated(text);
 }
 
 std::string_view chineseFor(std::string_view text)

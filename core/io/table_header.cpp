@@ -1,6 +1,7 @@
 #include "jointlife/io/table_header.h"
 
-#include "jointlife/io/language.h"
+#include "jointlife/io/column_names.h"
+#include "jointlife/io/stated_units.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
@@ -8,28 +9,6 @@
 
 namespace jointlife {
 namespace {
-
-std::string spelling(std::string_view name)
-{
-    std::string text =
-        replaced(replaced(replaced(lowered(name), "\u00A0", ""), "（", "("), "）", ")");
-    std::erase_if(
-        text, [](char c) { return std::string_view(" _-.:\n").find(c) != std::string_view::npos; });
-    return text;
-}
-
-std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns)
-{
-    const std::string wanted = spelling(name);
-    const auto same = [&](const std::string& other) {
-        return spelling(other) == wanted ||
-               (!wanted.empty() && spelling(chineseFor(other)) == wanted);
-    };
-    const auto found = std::ranges::find_if(columns, [&](const Field& column) {
-        return same(column.key) || same(column.label) || std::ranges::any_of(column.aliases, same);
-    });
-    return found == columns.end() ? std::nullopt : std::optional(found - columns.begin());
-}
 
 struct Heading {
     std::optional<std::size_t> column{};
@@ -57,7 +36,8 @@ Heading readHeading(const std::string& cell, std::span<const Field> columns)
     return {};
 }
 
-std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std::size_t line)
+std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std::size_t line,
+                            std::string& problem)
 {
     if (symbol.empty() || column.type != FieldType::Number) {
         return std::nullopt;
@@ -65,8 +45,9 @@ std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std:
     const auto unit = findUnit(symbol, column.quantity);
     if (!unit) {
         const std::string_view base = baseUnit(column.quantity).symbol;
-        refuse("Line {}: the column {} is in “{}”, which is no known unit for it. Expected: {}.",
-               line, column.label, symbol, base.empty() ? "a plain number" : base);
+        problem = fmt::format(
+            "Line {}: the column {} is in “{}”, which is no known unit for it. Expected: {}.", line,
+            column.label, symbol, base.empty() ? "a plain number" : base);
     }
     return unit;
 }
@@ -110,20 +91,37 @@ TableHeader readHeader(const TextGrid& grid, std::size_t row, std::span<const Fi
             unit = grid.rows[row + 1].cells[place];
         }
         if (column && std::ranges::count(header.uses, column, &ColumnUse::column) > 0) {
-            refuse("Line {}: there are two columns for {}.", line, columns[*column].label);
-        }
-        if (!column && !cell.empty()) {
+            header.problem =
+                fmt::format("Line {}: there are two columns for {}.", line, columns[*column].label);
+            column.reset();
+        } else if (!column && !cell.empty()) {
             header.unknown.push_back(cell);
         }
-        header.uses.push_back(
-            {column, column ? unitFor(columns[*column], unit, line) : std::nullopt});
+        header.uses.push_back({column, column
+                                           ? unitFor(columns[*column], unit, line, header.problem)
+                                           : std::nullopt});
     }
+    takeUnitsFromTitles(header, grid, columns, row);
     return header;
 }
 
 } // namespace
 
+TableHeader sound(TableHeader header)
+{
+    if (!header.problem.empty()) {
+        throw InputError(header.problem);
+    }
+    return header;
+}
+
 std::optional<TableHeader> findHeader(const TextGrid& grid, std::span<const Field> columns)
+{
+    auto header = draftHeader(grid, columns);
+    return header ? std::optional(sound(std::move(*header))) : std::nullopt;
+}
+
+std::optional<TableHeader> draftHeader(const TextGrid& grid, std::span<const Field> columns)
 {
     std::optional<std::size_t> best;
     std::ptrdiff_t mostNamed = 1;

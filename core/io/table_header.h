@@ -17,10 +17,18 @@ struct TableHeader {
     std::vector<ColumnUse> uses;
     std::vector<std::string> unknown; ///< headers that name no column
     std::size_t firstDataRow = 0;
+    std::vector<std::string> remarks{}; ///< on units that are in doubt
+    std::string problem{};              ///< why it cannot be used as it is
 };
 
-/// Finds the row that names the columns, by key, label or alias, and the units in it or under it.
-/// Lines above it are titles. Refuses a unit that does not suit its column.
+/// Finds the row that names the columns, by key, label or alias, and the units in, over or under
+/// it. Lines above it are titles. Refuses a unit that does not suit its column.
 std::optional<TableHeader> findHeader(const TextGrid& grid, std::span<const Field> columns);
+
+/// The same, but what it would refuse is its `problem`, for a user to put right.
+std::optional<TableHeader> draftHeader(const TextGrid& grid, std::span<const Field> columns);
+
+/// Refuses one with a problem.
+TableHeader sound(TableHeader header);
 
 } // namespace jointlife

@@ -1,23 +1,16 @@
 #include "jointlife/io/table_reader.h"
 
-#include "jointlife/io/files.h"
+#include "jointlife/io/language.h"
 #include "jointlife/io/number_style.h"
-#include "jointlife/io/text_encoding.h"
-#include "jointlife/io/workbook.h"
+#include "jointlife/io/stated_units.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace jointlife {
 namespace {
-
-bool isDigit(char c)
-{
-    return c >= '0' && c <= '9';
-}
 
 class RowReader {
 public:
@@ -110,7 +103,9 @@ TableHeader byPosition(const TextGrid& grid, const Field& table, std::size_t fir
 std::string columnKeys(const Field& table)
 {
     std::vector<std::string> keys;
-    std::ranges::transform(table.columns, std::back_inserter(keys), &Field::key);
+    for (const Field& column : table.columns) {
+        keys.push_back(language() == Language::English ? column.key : translated(column.label));
+    }
     return joined(keys, ", ");
 }
 
@@ -123,11 +118,12 @@ void requireColumns(const TableHeader& header, const Field& table)
     for (const Field& column : table.columns) {
         const bool needed = !column.optional || (!column.rival.empty() && !has(column.rival));
         if (needed && !has(column.key)) {
-            refuse("There is no column for {}{}. The headers should be: {}.", column.label,
-                   header.unknown.empty()
-                       ? ""
-                       : fmt::format(" (not understood: {})", joined(header.unknown, ", ")),
-                   columnKeys(table));
+            if (header.unknown.empty()) {
+                refuse("There is no column for {}. The headers should be: {}.", column.label,
+                       columnKeys(table));
+            }
+            refuse("There is no column for {} (not understood: “{}”). The headers should be: {}.",
+                   column.label, joined(header.unknown, ", "), columnKeys(table));
         }
     }
 }
@@ -137,6 +133,15 @@ ImportedTable readUnder(const TextGrid& grid, const Field& table, const TableHea
 {
     ImportedTable imported = RowReader(grid, table, header, usesShownUnits).read();
     imported.hasHeader = header.firstDataRow > 0;
+    imported.remarks = header.remarks;
+    const auto rows = std::span(grid.rows).subspan(header.firstDataRow);
+    if (const auto shorter = std::ranges::find_if(
+            rows, [&](const TextRow& row) { return row.cells.size() < header.uses.size(); });
+        grid.separator == ' ' && shorter != rows.end()) {
+        imported.remarks.push_back(fmt::format("Line {} is short of cells, and its blanks do not "
+                                               "show which. Such rows were filled from the left.",
+                                               shorter->line));
+    }
     for (const std::string& name : header.unknown) {
         imported.remarks.push_back(fmt::format("The column “{}” was left out: it is none of {}.",
                                                name, columnKeys(table)));
@@ -153,16 +158,10 @@ ImportedTable readUnder(const TextGrid& grid, const Field& table, const TableHea
     return imported;
 }
 
-bool hasNumber(const TextRow& row)
-{
-    return std::ranges::any_of(row.cells,
-                               [](const auto& cell) { return leadingNumber(cell).has_value(); });
-}
-
 /// Scripts often write their header as a comment, and its units must not be missed.
 std::optional<TableHeader> headerInComments(const TextGrid& grid, const Field& table)
 {
-    auto header = findHeader({grid.comments, grid.separator}, table.columns);
+    auto header = draftHeader({grid.comments, grid.separator}, table.columns);
     if (!header || header->unknown.size() > 1) {
         return std::nullopt; // prose that happens to name a column
     }
@@ -170,75 +169,20 @@ std::optional<TableHeader> headerInComments(const TextGrid& grid, const Field& t
     return header;
 }
 
-/// In a table of numbers, the lines after the last row that start with a word.
-std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
-{
-    const auto isRow = [](const TextRow& row) {
-        const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
-        return std::ranges::any_of(first, isDigit) || first.starts_with('#');
-    };
-    const auto last = std::ranges::find_if(grid.rows | std::views::reverse, isRow);
-    const auto isNumber = [](const Field& column) { return column.type == FieldType::Number; };
-    if (last == grid.rows.rend() || !std::ranges::all_of(table.columns, isNumber) ||
-        !leadingNumber(*std::ranges::find_if_not(last->cells, &std::string::empty))) {
-        return {};
-    }
-    std::vector<TextRow> footer(last.base(), grid.rows.end());
-    grid.rows.erase(last.base(), grid.rows.end());
-    return footer;
-}
-
-TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet = {})
-{
-    constexpr std::size_t mostRemarks = 50;
-    TableSource source{std::move(sheet), std::move(grid)};
-    for (const TextRow& row : takeFooter(source.grid, table)) {
-        source.remarks.push_back(
-            fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
-    }
-    for (const TextRow& comment : source.grid.comments) {
-        if (hasNumber(comment)) {
-            source.remarks.push_back(
-                fmt::format("Line {} was left out as a comment.", comment.line));
-        }
-    }
-    if (const std::size_t count = source.remarks.size(); count > mostRemarks) {
-        source.remarks.resize(mostRemarks);
-        source.remarks.push_back(fmt::format("Further lines left out: {}.", count - mostRemarks));
-    }
-    return source;
-}
-
-TableSource sourceOf(std::string_view text, const Field& table)
-{
-    constexpr std::ptrdiff_t mostLines = 5'000'000;
-    if (std::ranges::count(text, '\n') > mostLines) {
-        refuse("There are over {} lines, which is the most that a table can have.", mostLines);
-    }
-    return sourceOf(splitText(text), table);
-}
-
 /// Of a workbook, the one sheet that reads as this table.
 ImportedTable readOnlyFit(const std::vector<TableSource>& sources, const Field& table)
 {
-    const auto read = [&](const TableSource& source) {
-        return readRows(source, table, layoutOf(source, table));
-    };
     std::vector<std::string> names;
     const TableSource* fit = sources.data();
-    for (std::size_t i = 0; sources.size() > 1 && i < sources.size(); ++i) {
-        try {
-            read(sources[i]);
-        } catch (const InputError&) {
-            continue;
-        }
+    for (const std::size_t i :
+         sources.size() > 1 ? sourcesThatSuit(sources, table) : std::vector<std::size_t>()) {
         names.push_back((fit = &sources[i])->sheet);
     }
     if (names.size() > 1) {
         refuse("Several sheets would suit: {}. Name one after the file, as in book.xlsx#{}.",
                joined(names, ", "), names[0]);
     }
-    ImportedTable imported = read(*fit);
+    ImportedTable imported = readRows(*fit, table, layoutOf(*fit, table));
     if (sources.size() > 1) {
         imported.remarks.push_back(fmt::format("Only the sheet “{}” was read.", fit->sheet));
     }
@@ -247,37 +191,15 @@ ImportedTable readOnlyFit(const std::vector<TableSource>& sources, const Field& 
 
 } // namespace
 
-std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table)
-{
-    const std::string given = path.string();
-    const std::size_t mark =
-        std::filesystem::exists(path) ? std::string::npos : lowered(given).rfind(".xlsx#");
-    const bool namesSheet = mark != std::string::npos;
-    const std::string bytes = readFile(namesSheet ? given.substr(0, mark + 5) : given);
-    std::vector<TableSource> sources;
-    try {
-        if (!isWorkbook(bytes)) {
-            sources.push_back(sourceOf(decodeText(bytes), table));
-            return sources;
-        }
-        for (SheetGrid& sheet : readWorkbook(bytes)) {
-            if (!namesSheet || sheet.name == given.substr(mark + 6)) {
-                sources.push_back(sourceOf(std::move(sheet.grid), table, sheet.name));
-            }
-        }
-    } catch (const InputError& error) {
-        refuse("{}: {}", given, error.what());
-    }
-    if (sources.empty()) {
-        refuse("{}: the workbook has no such sheet with cells in it.", given);
-    }
-    return sources;
-}
-
 TableHeader layoutOf(const TableSource& source, const Field& table)
 {
+    return sound(draftLayoutOf(source, table));
+}
+
+TableHeader draftLayoutOf(const TableSource& source, const Field& table)
+{
     const TextGrid& grid = source.grid;
-    auto header = findHeader(grid, table.columns);
+    auto header = draftHeader(grid, table.columns);
     header = header ? header : headerInComments(grid, table);
     if (grid.rows.size() <= (header ? header->firstDataRow : 0)) {
         refuse("There are no rows of data.");
@@ -293,9 +215,26 @@ TableHeader layoutOf(const TableSource& source, const Field& table)
     const bool isOneColumn =
         std::ranges::all_of(grid.rows, [](const TextRow& row) { return row.cells.size() == 1; });
     const auto needed = std::ranges::find(table.columns, false, &Field::optional);
-    return byPosition(grid, table,
-                      isOneColumn && needed != table.columns.end() ? needed - table.columns.begin()
-                                                                   : 0);
+    TableHeader layout = byPosition(
+        grid, table,
+        isOneColumn && needed != table.columns.end() ? needed - table.columns.begin() : 0);
+    takeUnitsFromTitles(layout, grid, table.columns, 0);
+    return layout;
+}
+
+std::vector<std::size_t> sourcesThatSuit(const std::vector<TableSource>& sources,
+                                         const Field& table)
+{
+    std::vector<std::size_t> suited;
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+        try {
+            readRows(sources[i], table, layoutOf(sources[i], table));
+        } catch (const InputError&) {
+            continue;
+        }
+        suited.push_back(i);
+    }
+    return suited;
 }
 
 ImportedTable readRows(const TableSource& source, const Field& table, const TableHeader& layout)
@@ -333,9 +272,13 @@ ImportedTable readPastedCells(std::string_view text, const Field& table, PasteTa
         hasTabs || isOneColumn ? splitSpreadsheetCells(decoded) : splitText(decoded);
     const auto header = findHeader(grid, table.columns);
     if (header && header->firstDataRow < grid.rows.size()) {
+        // The old values must not stay in a column whose new ones were not understood.
+        if (!header->unknown.empty()) {
+            requireColumns(*header, table);
+        }
         return readUnder(grid, table, *header, true);
     }
-    return RowReader(grid, table, byPosition(grid, table, target.firstColumn), true).read();
+    return readUnder(grid, table, byPosition(grid, table, target.firstColumn), true);
 }
 
 void requireGoodCells(const ImportedTable& imported, const Field& table)

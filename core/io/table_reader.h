@@ -1,8 +1,7 @@
 #pragma once
 
 #include "jointlife/io/table_header.h"
-
-#include <filesystem>
+#include "jointlife/io/table_source.h"
 
 namespace jointlife {
 
@@ -19,18 +18,15 @@ struct PasteTarget {
     std::size_t firstColumn = 0;
 };
 
-/// The cells of a text file or of one sheet, before they are given a meaning.
-struct TableSource {
-    std::string sheet{};
-    TextGrid grid{};
-    std::vector<std::string> remarks{}; ///< on its footer and comments
-};
-
-/// One for a text file, and one for each sheet of a workbook. "book.xlsx#Loads" names a sheet.
-std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table);
-
 /// Which column is which, and where the rows begin. Refuses what it cannot tell.
 TableHeader layoutOf(const TableSource& source, const Field& table);
+
+/// The same, but a unit that it cannot tell is its `problem`.
+TableHeader draftLayoutOf(const TableSource& source, const Field& table);
+
+/// The sheets that read as this table.
+std::vector<std::size_t> sourcesThatSuit(const std::vector<TableSource>& sources,
+                                         const Field& table);
 
 /// Refuses a layout that lacks a column which the table needs.
 ImportedTable readRows(const TableSource& source, const Field& table, const TableHeader& layout);

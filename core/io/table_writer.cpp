@@ -44,7 +44,7 @@ std::string writeDelimited(const ResultTable& table, char separator)
         for (std::size_t i = 0; i < cells.size(); ++i) {
             cells[i] = std::holds_alternative<Blank>(row[i])
                            ? ""
-                           : translated(formats[i].text(row[i], 10));
+                           : translatedName(formats[i].text(row[i], 10));
         }
         text += joinCells(cells, separator);
     }

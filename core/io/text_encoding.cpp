@@ -7,7 +7,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
+#include <vector>
 
 namespace jointlife {
 namespace {
@@ -24,6 +26,7 @@ std::optional<std::string> convert(std::string_view bytes, const char* encoding)
     std::size_t inLeft = bytes.size();
     std::size_t outLeft = text.size();
     iconv(converter, &in, &inLeft, &out, &outLeft);
+    iconv(converter, nullptr, nullptr, &out, &outLeft); // some hold back a letter for its accent
     iconv_close(converter);
     text.resize(text.size() - outLeft);
     return inLeft == 0 ? std::optional(std::move(text)) : std::nullopt;
@@ -45,30 +48,90 @@ bool looksChinese(std::string_view bytes)
     return 4 * paired > 3 * high;
 }
 
-std::optional<std::string> decode(std::string_view bytes)
+const char* utf16Of(std::string_view bytes)
 {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-        return convert(bytes, "UTF-16");
+        return "UTF-16";
     }
     if (const auto zero = bytes.find('\0'); zero != std::string_view::npos) {
-        return convert(bytes, zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE");
+        return zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
     }
-    auto text = convert(bytes, "UTF-8");
-    if (!text && looksChinese(bytes)) {
-        text = convert(bytes, "GB18030");
+    return nullptr;
+}
+
+/// Null where the locale leaves the choice to the look of the bytes.
+const CodePage* codePageOfLocale()
+{
+    std::string_view locale;
+    for (const char* variable : {"LANG", "LC_CTYPE", "LC_ALL"}) {
+        const char* value = std::getenv(variable);
+        locale = value != nullptr && *value != '\0' ? value : locale;
     }
-    return text ? text : convert(bytes, "WINDOWS-1252");
+    for (const CodePage& page : codePages()) {
+        for (const std::string_view name : {locale.substr(0, locale.find_first_of(".@")),
+                                            locale.substr(0, locale.find_first_of("_.@"))}) {
+            if (std::ranges::count(split(page.locales, ','), name) > 0) {
+                return &page;
+            }
+        }
+    }
+    return nullptr;
 }
 
 } // namespace
 
-std::string decodeText(std::string_view bytes)
+std::span<const CodePage> codePages()
+{
+    static const std::vector<CodePage> pages{
+        {"1252", "Western European", "CP1252", ""},
+        {"1250", "Central European", "CP1250", "bs,cs,hr,hu,pl,ro,sk,sl,sq"},
+        {"1251", "Cyrillic", "CP1251", "be,bg,kk,mk,ru,sr,uk"},
+        {"1253", "Greek", "CP1253", "el"},
+        {"1254", "Turkish", "CP1254", "az,tr"},
+        {"1255", "Hebrew", "CP1255", "he"},
+        {"1256", "Arabic", "CP1256", "ar,fa,ur"},
+        {"1257", "Baltic", "CP1257", "et,lt,lv"},
+        {"1258", "Vietnamese", "CP1258", "vi"},
+        {"874", "Thai", "CP874", "th"},
+        {"936", "Simplified Chinese, GBK", "GB18030", ""},
+        {"950", "Traditional Chinese, Big5", "CP950", "zh_HK,zh_TW"},
+        {"932", "Japanese", "CP932", "ja"},
+        {"949", "Korean", "CP949", "ko"},
+    };
+    return pages;
+}
+
+const CodePage* findCodePage(std::string_view number)
+{
+    const auto found = std::ranges::find(codePages(), number, &CodePage::number);
+    return found == codePages().end() ? nullptr : &*found;
+}
+
+const CodePage* likelyCodePage(std::string_view bytes)
+{
+    if (utf16Of(bytes) != nullptr || convert(bytes, "UTF-8")) {
+        return nullptr;
+    }
+    // The last takes nearly any bytes, so that a file's numbers are read whatever its letters are.
+    for (const CodePage* page :
+         {codePageOfLocale(), looksChinese(bytes) ? findCodePage("936") : nullptr,
+          findCodePage("1252")}) {
+        if (page != nullptr && convert(bytes, page->iconvName)) {
+            return page;
+        }
+    }
+    return findCodePage("1251");
+}
+
+std::string decodeText(std::string_view bytes, const CodePage* codePage)
 {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
         refuse(
             "This is an old or encrypted workbook. Save it as .xlsx or CSV, or paste its cells.");
     }
-    const auto text = decode(bytes);
+    codePage = codePage != nullptr ? codePage : likelyCodePage(bytes);
+    const char* unicode = utf16Of(bytes) != nullptr ? utf16Of(bytes) : "UTF-8";
+    const auto text = convert(bytes, codePage != nullptr ? codePage->iconvName : unicode);
     if (!text || text->find('\0') != std::string::npos) {
         refuse("This is not text in a known encoding. Save it as CSV in UTF-8.");
     }

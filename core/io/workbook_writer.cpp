@@ -49,7 +49,7 @@ void writeColumn(lxw_worksheet* sheet, const ResultTable& table, lxw_col_t colum
             number != nullptr && std::isfinite(*number)) {
             worksheet_write_number(sheet, row, column, *number / format.unit().factor, nullptr);
         } else if (!std::holds_alternative<Blank>(cell)) {
-            const std::string text = translated(format.text(cell));
+            const std::string text = translatedName(format.text(cell));
             width = std::max(width, text.size());
             worksheet_write_string(sheet, row, column, text.c_str(), nullptr);
         }

@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/constants.h"
 #include "jointlife/numerics/error.h"
+#include "jointlife/numerics/units.h"
 
 #include <Eigen/SparseCholesky>
 
@@ -116,7 +117,7 @@ std::vector<TransferState> transferLoad(const SpringJoint& joint, double load)
     for (const RowSpring& row : joint.rows) {
         requirePositive(row.flexibility, "A fastener's flexibility");
         if (!(row.gap >= 0.0)) {
-            refuse("A gap cannot be negative, but is {:g} mm.", row.gap);
+            refuse("A gap cannot be negative, but is {}.", formatLength(row.gap));
         }
     }
     Loading loading(joint);

@@ -2,6 +2,7 @@
 
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/interpolation.h"
+#include "jointlife/numerics/units.h"
 
 #include <array>
 #include <cmath>
@@ -15,8 +16,8 @@ HoleInStrip::HoleInStrip(double diameter, double width, double thickness)
     requirePositive(width, "The width");
     requirePositive(thickness, "The thickness");
     if (diameter >= width) {
-        refuse("The hole's diameter ({:g} mm) must be less than the plate's width ({:g} mm).",
-               diameter, width);
+        refuse("The hole's diameter ({}) must be less than the plate's width ({}).",
+               formatLength(diameter), formatLength(width));
     }
 }
 
@@ -80,8 +81,8 @@ double bendingKt(const HoleInStrip& hole)
 double countersinkFactor(double depth, double thickness)
 {
     if (depth < 0.0 || depth > thickness) {
-        refuse("The countersink's depth ({:g} mm) must lie within the thickness ({:g} mm).", depth,
-               thickness);
+        refuse("The countersink's depth ({}) must lie within the thickness ({}).",
+               formatLength(depth), formatLength(thickness));
     }
     return 1.0 + 0.72 * depth / thickness;
 }

@@ -56,6 +56,7 @@ struct LinkTarget {
     std::vector<std::string> otherKinds{}; ///< that give the same product
     bool takesAnyAnalysis = false;
     std::vector<Condition> needs{}; ///< choices of the target that may go several ways
+    std::string whenBlank = "None"; ///< what an optional link shows
 };
 
 struct RowSource {

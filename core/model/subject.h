@@ -39,6 +39,12 @@ struct Trial {
     double value(std::string_view key) const;
 };
 
+/// The result that a study watches: a blank key means the first headline. Null if there is none.
+const ResultValue* watchedResult(const Results& results, std::string_view key);
+
+/// The numbers that a study can vary about their present values, the likeliest first.
+std::vector<Variable> worthVarying(std::vector<Variable> variables);
+
 /// An item as a study sees it. Threads may share it.
 class Subject {
 public:

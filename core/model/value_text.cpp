@@ -12,8 +12,8 @@ namespace {
 
 bool parseFlag(std::string_view text)
 {
-    constexpr std::array<std::string_view, 5> yes{"yes", "true", "1", "y", "x"};
-    constexpr std::array<std::string_view, 5> no{"no", "false", "0", "n", ""};
+    constexpr std::array<std::string_view, 8> yes{"yes", "true", "1", "y", "x", "是", "√", "✓"};
+    constexpr std::array<std::string_view, 6> no{"no", "false", "0", "n", "", "否"};
     const std::string word = lowered(text);
     const bool isYes = std::ranges::count(yes, word) > 0;
     if (!isYes && std::ranges::count(no, word) == 0) {

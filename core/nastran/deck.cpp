@@ -27,26 +27,19 @@ struct CaseControl {
     }
 };
 
+constexpr std::string_view sectionStart = "BEGIN ";
+
 bool beginsSection(std::string_view text)
 {
-    return startsWithKeyword(text, "BEGIN ");
-}
-
-/// A file of bulk data alone, such as an include, has no BEGIN BULK.
-bool hasControlSections(const std::filesystem::path& path, const Progress& progress)
-{
-    bool found = false;
-    forEachDeckLine(path, {progress.stop}, [&](std::string_view text, const SourceLine&) {
-        found = found || beginsSection(text);
-    });
-    return found;
+    return startsWithKeyword(text, sectionStart);
 }
 
 } // namespace
 
 Deck readDeck(const std::filesystem::path& path, const Progress& progress)
 {
-    const bool isWhole = hasControlSections(path, progress);
+    // A file of bulk data alone, such as an include, has no BEGIN BULK.
+    const bool isWhole = deckHasKeyword(path, sectionStart, {progress.stop});
     bool isInBulk = !isWhole;
     CaseControl control;
     BulkData bulk;

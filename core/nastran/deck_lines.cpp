@@ -24,8 +24,9 @@ std::string cleaned(std::string_view line)
 
 class Walk {
 public:
-    Walk(fs::path folder, const Progress& progress, const LineVisitor& visit)
-        : folder_(std::move(folder)), progress_(progress), visit_(visit)
+    Walk(fs::path folder, const Progress& progress, const LineVisitor& visit,
+         std::string_view last = "ENDDATA")
+        : folder_(std::move(folder)), progress_(progress), visit_(visit), last_(last)
     {
     }
 
@@ -42,7 +43,7 @@ public:
                 const SourceLine place = lines.line();
                 include(nameIn(*line, lines), place);
             } else if (!text.empty()) {
-                hasEnded_ = startsWithKeyword(text, "ENDDATA");
+                hasEnded_ = startsWithKeyword(text, "ENDDATA") || startsWithKeyword(text, last_);
                 visit_(text, lines.line());
             }
         }
@@ -97,6 +98,7 @@ private:
     fs::path folder_;
     const Progress& progress_;
     const LineVisitor& visit_;
+    std::string_view last_;
     std::vector<fs::path> files_;
     std::vector<fs::path> open_;
     bool hasEnded_ = false;
@@ -110,6 +112,16 @@ std::vector<fs::path> forEachDeckLine(const fs::path& root, const Progress& prog
     Walk walk(root.parent_path(), progress, visit);
     walk.read(root);
     return walk.files();
+}
+
+bool deckHasKeyword(const fs::path& root, std::string_view keyword, const Progress& progress)
+{
+    bool isFound = false;
+    const LineVisitor visit = [&](std::string_view text, const SourceLine&) {
+        isFound = startsWithKeyword(text, keyword);
+    };
+    Walk(root.parent_path(), progress, visit, keyword).read(root);
+    return isFound;
 }
 
 bool startsWithKeyword(std::string_view line, std::string_view keyword)

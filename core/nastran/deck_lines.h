@@ -15,6 +15,10 @@ std::vector<std::filesystem::path> forEachDeckLine(const std::filesystem::path& 
                                                    const Progress& progress,
                                                    const LineVisitor& visit);
 
+/// Reads only as far as the first line that starts with the keyword.
+bool deckHasKeyword(const std::filesystem::path& root, std::string_view keyword,
+                    const Progress& progress);
+
 /// In any case, after any blanks. `keyword` is in capitals.
 bool startsWithKeyword(std::string_view line, std::string_view keyword);
 

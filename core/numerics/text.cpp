@@ -95,6 +95,21 @@ std::optional<LeadingNumber> leadingNumber(std::string_view text)
     return LeadingNumber{value, trimmed(text.substr(used))};
 }
 
+std::string withNarrowFigures(std::string text)
+{
+    const auto isWide = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+    if (std::ranges::none_of(text, isWide)) {
+        return text;
+    }
+    constexpr std::string_view wide = "０１２３４５６７８９．。＋－ｅＥ";
+    constexpr std::string_view narrow = "0123456789..+-eE";
+    std::string plain = text;
+    for (std::size_t i = 0; i < narrow.size(); ++i) {
+        plain = replaced(plain, wide.substr(3 * i, 3), narrow.substr(i, 1));
+    }
+    return leadingNumber(plain) && std::ranges::none_of(plain, isWide) ? plain : text;
+}
+
 std::string formatNumber(double value, int digits)
 {
     if (std::isinf(value)) {

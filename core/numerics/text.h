@@ -27,6 +27,9 @@ struct LeadingNumber {
 /// The finite number that the text starts with, in any locale. Fortran's 1.5D-3 is understood.
 std::optional<LeadingNumber> leadingNumber(std::string_view text);
 
+/// "１．５", or "1。5" from a Chinese keyboard, as "1.5". Text with other wide characters is kept.
+std::string withNarrowFigures(std::string text);
+
 /// Rounded to significant digits, without trailing zeros: 81.36, 19240, 2.24e9.
 std::string formatNumber(double value, int digits = 4);
 

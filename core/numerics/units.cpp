@@ -49,6 +49,7 @@ const std::vector<KnownUnit>& knownUnits()
         {Stress, {"Pa", 1e-6}},
         {Stress, {"kPa", 1e-3}},
         {Stress, {"GPa", 1e3}},
+        {Stress, {"kgf/mm²", standardGravity}},
         {Stress, {"psi", psi}},
         {Stress, {"ksi", megapascalsPerKsi}},
         {Frequency, {"Hz"}},
@@ -90,6 +91,7 @@ const std::vector<KnownUnit>& knownUnits()
         {Force, {"N"}},
         {Force, {"daN", 10.0}},
         {Force, {"kN", 1e3}},
+        {Force, {"kgf", standardGravity}},
         {Force, {"lbf", poundForce}},
         {Force, {"lb", poundForce}},
         {Force, {"kip", 1e3 * poundForce}},
@@ -117,9 +119,22 @@ const std::vector<KnownUnit>& knownUnits()
     return units;
 }
 
+/// A name stands before any name that is a part of it.
+constexpr auto chineseUnits = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"（", ""},     {"）", ""},      {"赫兹", "hz"}, {"赫", "hz"},  {"倍频程", "oct"},
+     {"分贝", "db"}, {"牛顿", "n"},   {"牛", "n"},    {"帕", "pa"},  {"千克力", "kgf"},
+     {"千克", "kg"}, {"千", "k"},     {"兆", "m"},    {"毫", "m"},   {"米", "m"},
+     {"秒", "s"},    {"分钟", "min"}, {"分", "min"},  {"小时", "h"}, {"次", "cycles"},
+     {"度", "deg"}});
+
 std::string spelling(std::string_view symbol)
 {
     std::string text = replaced(replaced(lowered(symbol), "_per_", "/"), "·", "");
+    if (std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0xE3; })) {
+        for (const auto& [chinese, english] : chineseUnits) {
+            text = replaced(text, chinese, english);
+        }
+    }
     text = replaced(replaced(replaced(text, " per ", "/"), "²", "2"), "³", "3");
     std::erase_if(
         text, [](char c) { return std::string_view(" ^*()[]").find(c) != std::string_view::npos; });
@@ -215,7 +230,8 @@ bool isUnit(std::string_view symbol)
 
 double parseQuantity(std::string_view text, Quantity quantity, Unit bare)
 {
-    const auto number = leadingNumber(text);
+    const std::string narrow = withNarrowFigures(std::string(text));
+    const auto number = leadingNumber(narrow);
     if (!number) {
         refuse("“{}” is not a number.", text);
     }
@@ -243,6 +259,32 @@ std::string formatQuantity(double value, Unit unit, int digits)
     return unit.symbol.empty() || std::isinf(value)
                ? number
                : fmt::format("{}{}{}", number, unit.symbol == "°" ? "" : " ", unit.symbol);
+}
+
+std::string formatLength(double millimetres)
+{
+    return formatQuantity(millimetres, Quantity::Length, 5);
+}
+
+std::string formatStress(double megapascals, int digits)
+{
+    return formatQuantity(megapascals, Quantity::Stress, digits);
+}
+
+std::string formatForce(double newtons)
+{
+    return formatQuantity(newtons, Quantity::Force);
+}
+
+std::string formatPosition(double x, double y)
+{
+    return fmt::format("({}, {}) {}", formatBare(x, Quantity::Length),
+                       formatBare(y, Quantity::Length), displayUnit(Quantity::Length).symbol);
+}
+
+std::string formatBare(double value, Quantity quantity, int digits)
+{
+    return formatNumber(value / displayUnit(quantity).factor, digits);
 }
 
 std::string labelWithUnit(std::string_view label, Unit unit)

@@ -73,6 +73,17 @@ double parseQuantity(std::string_view text, Quantity quantity, Unit bare = {});
 std::string formatQuantity(double value, Quantity quantity, int digits = 4);
 std::string formatQuantity(double value, Unit unit, int digits = 4);
 
+/// For messages, in the chosen system's unit.
+std::string formatLength(double millimetres);
+std::string formatStress(double megapascals, int digits = 4);
+std::string formatForce(double newtons);
+
+/// "(12, 40) mm".
+std::string formatPosition(double x, double y);
+
+/// The number alone, in the chosen system's unit, for a sketch whose title names that unit.
+std::string formatBare(double value, Quantity quantity, int digits = 4);
+
 /// "Frequency (Hz)", or the label alone for a plain number.
 std::string labelWithUnit(std::string_view label, Unit unit);
 

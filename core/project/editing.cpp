@@ -15,8 +15,11 @@ ItemId addWith(Project& project, const Kind& kind, const LinkTarget& wishes);
 void link(Project& project, ItemId id, const Field& field)
 {
     const auto& items = project.items();
-    const auto found =
-        std::ranges::find_if(items, [&](const auto& item) { return accepts(field, *item); });
+    // Sample values suit only a spectrum of the sample's own quantity.
+    const Value& quantity = field.link.sample["quantity"];
+    const auto found = std::ranges::find_if(items, [&](const auto& item) {
+        return accepts(field, *item) && (isBlank(quantity) || item->inputs["quantity"] == quantity);
+    });
     project.setInput(id, field.key,
                      found != items.end()
                          ? (*found)->id
@@ -82,14 +85,11 @@ ItemId addStudy(Project& project, const Kind& kind, std::optional<ItemId> about,
             likes.emplace_back(item->id);
         }
     }
-    std::vector<Variable> variables = variablesOf(project, subject);
-    std::erase_if(variables, [](const Variable& each) {
-        return each.value == 0.0 || each.field->range.whole;
-    });
-    std::ranges::stable_sort(variables, {}, [&](const Variable& each) {
-        const bool isAimed = each.item == about && each.place.key == aimed.key &&
-                             each.place.row == aimed.row && each.place.column == aimed.column;
-        return std::pair(!isAimed, each.field->advanced);
+    std::vector<Variable> variables = worthVarying(variablesOf(project, subject));
+    std::erase_if(variables, [](const Variable& each) { return each.field->range.whole; });
+    std::ranges::stable_partition(variables, [&](const Variable& each) {
+        return each.item == about && each.place.key == aimed.key && each.place.row == aimed.row &&
+               each.place.column == aimed.column;
     });
     auto next = variables.begin();
     for (const Field& field : kind.fields) {

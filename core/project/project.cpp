@@ -47,6 +47,12 @@ const Item& Project::at(ItemId id) const
     return *item;
 }
 
+std::string Project::nameOf(ItemId id) const
+{
+    const Item* item = find(id);
+    return item != nullptr ? item->name : std::string();
+}
+
 ItemId Project::add(Item item)
 {
     if (item.id == ItemId{}) {

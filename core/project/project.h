@@ -29,6 +29,9 @@ public:
     /// Refuses an id that the project does not have.
     const Item& at(ItemId id) const;
 
+    /// Empty if there is no such item.
+    std::string nameOf(ItemId id) const;
+
     /// An item without an id gets a new one. A name that is taken gets a number.
     ItemId add(Item item);
 

@@ -2,6 +2,7 @@
 
 #include "jointlife/io/language.h"
 #include "jointlife/io/table_writer.h"
+#include "jointlife/project/variables.h"
 
 #include <algorithm>
 
@@ -23,10 +24,11 @@ ResultTable valuesTable(const Results& results)
 ResultTable inputTable(const Project& project, const Item& item, const Field& field)
 {
     const Table cells = item.inputs.table(field.key);
-    const auto nameOf = [&](ItemId id) {
-        return project.find(id) != nullptr ? project.at(id).name : "";
-    };
+    const auto nameOf = [&](ItemId id) { return project.nameOf(id); };
     ResultTable table{.rows = std::vector<std::vector<ResultCell>>(cells.rows())};
+    const auto subject = subjectOf(project, item);
+    const std::vector<Variable> variables =
+        subject ? variablesOf(project, *subject) : std::vector<Variable>();
     const Field settled = resolved(field, item.inputs);
     for (std::size_t i = 0; const Field& column : settled.columns) {
         std::vector<ResultCell> own;
@@ -37,7 +39,9 @@ ResultTable inputTable(const Project& project, const Item& item, const Field& fi
             if (number != nullptr) {
                 cell = *number;
             } else if (!isBlank(value)) {
-                cell = cellText(column, value, nameOf);
+                const auto named =
+                    std::ranges::find(variables, cellText(column, value, nameOf), &Variable::path);
+                cell = named != variables.end() ? named->label : cellText(column, value, nameOf);
             }
         }
         if (std::ranges::any_of(own, [](const ResultCell& cell) { return cell.index() > 0; })) {

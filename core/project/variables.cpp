@@ -1,5 +1,6 @@
 #include "jointlife/project/variables.h"
 
+#include "jointlife/analyses/library.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/numerics/text.h"
 
@@ -106,7 +107,7 @@ std::string textOf(const Project& project, const Field& field, const Value& valu
         return formatQuantity(*number, shownUnitOf(field), field.range.whole ? 10 : 6);
     }
     if (const auto* id = std::get_if<ItemId>(&value)) {
-        return project.find(*id) != nullptr ? project.at(*id).name : "";
+        return project.nameOf(*id);
     }
     const auto* table = std::get_if<Table>(&value);
     return table != nullptr && table->rows() > 0 ? fmt::format("Rows: {}", table->rows())
@@ -164,15 +165,21 @@ std::vector<InputLine> inputLinesOf(const Project& project, ItemId id)
     std::vector<InputLine> lines;
     for (const Stop& stop : stopsFrom(project, id, true)) {
         const bool isOwn = stop.path.empty();
-        forEachInput(*stop.item, longestListedTable,
-                     [&](const Field& field, const Place& place, const std::string& label,
-                         const Value& value) {
-                         lines.push_back(
-                             {stop.path + pathOf(place),
-                              (isOwn ? "" : stop.item->kind->label + " › ") + label,
-                              textOf(project, resolved(field, stop.item->inputs), value), value,
-                              isOwn && !place.row});
-                     });
+        forEachInput(
+            *stop.item, longestListedTable,
+            [&](const Field& field, const Place& place, const std::string& label,
+                const Value& value) {
+                const LibraryEntry* entry =
+                    field.type == FieldType::Library
+                        ? findLibraryEntry(*stop.item->kind, stop.item->inputs.text(field.key))
+                        : nullptr;
+                lines.push_back({stop.path + pathOf(place),
+                                 (isOwn ? "" : stop.item->kind->label + " › ") + label,
+                                 entry != nullptr
+                                     ? entry->name
+                                     : textOf(project, resolved(field, stop.item->inputs), value),
+                                 value, isOwn && !place.row});
+            });
     }
     return lines;
 }
@@ -195,14 +202,8 @@ Field resolvedIn(const Project& project, const Item& item, const Field& field,
     }
     const std::string_view name = item.inputs.text(field.unitsOf);
     if (findField(item.kind->fields, field.unitsOf)->type == FieldType::ResultName) {
-        const std::vector<ResultValue> values =
-            subject != nullptr ? subject->values : std::vector<ResultValue>();
-        if (const auto value = std::ranges::find_if(values,
-                                                    [name](const ResultValue& each) {
-                                                        return name.empty() ? each.headline
-                                                                            : each.key == name;
-                                                    });
-            value != values.end()) {
+        if (const ResultValue* value =
+                subject != nullptr ? watchedResult(*subject, name) : nullptr) {
             settled.quantity = value->quantity;
             settled.shownUnit =
                 value->quantity == Quantity::Time ? "h" : readableUnit(value->quantity, 0.0).symbol;

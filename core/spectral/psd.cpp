@@ -22,9 +22,9 @@ void requireAgreement(double given, double implied, std::size_t row)
     constexpr double tolerance = 0.05;
     if (std::abs(given - implied) > tolerance * given) {
         refuseAt({.row = row, .column = "slope"},
-                 "The slope leads to {:.4g}, but the row's PSD is {:.4g}. A slope describes the "
-                 "segment that ends at its row; give one of the two.",
-                 implied, given);
+                 "The slope leads to {:.3g} times the row's PSD. A slope describes the segment "
+                 "that ends at its row; give one of the two.",
+                 implied / given);
     }
 }
 

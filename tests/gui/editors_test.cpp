@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QTableView>
+#include <QTableWidget>
 #include <QToolButton>
 #include <QWheelEvent>
 #include <QtTest/qtestmouse.h>
@@ -154,6 +155,23 @@ TEST_F(SpectrumEditor, ThePreviewCorrectsColumnsAndUnits)
     });
     click(shown<QToolButton>("import"));
     EXPECT_TRUE(table() == Table(3, {20.0, 0.01, {}, 2000.0, 0.04, {}}));
+}
+
+TEST_F(SpectrumEditor, ThePreviewCorrectsTheEncoding)
+{
+    scratch.write("load.csv", "\xD1\xEF\xE5\xEA\xF2\xF0\nfrequency,psd\n20,0.01\n2000,0.04\n");
+    answerNext(qs(scratch.path("load.csv")));
+    QString title;
+    workNext([&](QDialog& preview) {
+        auto* list = preview.findChild<QComboBox*>("encoding");
+        list->setCurrentText("Cyrillic (1251)");
+        Q_EMIT list->activated(list->currentIndex());
+        title = preview.findChild<QTableWidget*>()->item(2, 0)->text();
+        preview.accept();
+    });
+    click(shown<QToolButton>("import"));
+    EXPECT_EQ(title, "Спектр");
+    EXPECT_EQ(table().rows(), 2U);
 }
 
 TEST_F(SpectrumEditor, ThePlotReadsOutZoomsAndPans)

@@ -47,4 +47,12 @@ TEST_F(Window, AFileThatChangedOnDiskIsNotOverwrittenUnasked)
     EXPECT_TRUE(loadProject("shared.jlife").project == project());
 }
 
+TEST_F(Window, ANameWithADotStillGetsItsEnding)
+{
+    clickCard("Spectrum");
+    answerNext(QString::fromStdString(scratch.path("joint.v1")));
+    trigger("Save as");
+    EXPECT_TRUE(std::filesystem::exists("joint.v1.jlife"));
+}
+
 } // namespace jointlife::test

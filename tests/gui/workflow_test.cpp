@@ -1,5 +1,5 @@
 #include "gui/window_fixture.h"
-#include "jointlife/app/examples.h"
+#include "jointlife/widgets/examples.h"
 #include "jointlife/widgets/plot_widget.h"
 #include "jointlife/widgets/qt_text.h"
 
@@ -128,6 +128,7 @@ TEST_F(Window, ItemsAreDuplicatedRenamedAndDeleted)
     press(Qt::Key_Delete);
     EXPECT_THAT(dialogTexts,
                 testing::AllOf(HasSubstr("Life under SL1"), HasSubstr("Life under SL2")));
+    clickItem("Life under SL1");
     EXPECT_THAT(screenText(), HasSubstr("S-N curve is missing"));
 
     for (int step = 0; step < 4; ++step) {

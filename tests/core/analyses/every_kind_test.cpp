@@ -115,6 +115,59 @@ TEST(EveryKind, GivesTheSameInAnyUnits)
     }
 }
 
+/// What is shown of the results in words, but for the working, which says that it is in base units.
+std::string captionsOf(const Results& results)
+{
+    std::string text = warningsOf(results);
+    for (const Pane& pane : results.panes) {
+        text += pane.title + "\n";
+        if (const auto* plot = std::get_if<Plot>(&pane.content)) {
+            text += fmt::format("1 {} 1 {}\n", plot->x.unit.symbol, plot->y.unit.symbol);
+        }
+    }
+    return text;
+}
+
+TEST(EveryKind, ShowsNoMetricUnitInInchMode)
+{
+    setUnitSystem(UnitSystem::Inch);
+    for (const Kind& kind : allKinds()) {
+        Project project;
+        const ItemId id = addStarter(project, kind);
+        EXPECT_THAT(captionsOf(*Evaluation(project).of(id).results),
+                    testing::Not(testing::ContainsRegex("MPa|([0-9]|in) (mm|N)\\b")))
+            << kind.key;
+    }
+    EXPECT_THAT(
+        refusalOf([] {
+            calc("hole-stress diameter=0.25in width=0.2in thickness=0.1in edge_distance=1in");
+        }),
+        HasSubstr("(0.2 in) leaves no plate beside a hole of 0.25 in"));
+    setUnitSystem(UnitSystem::Metric);
+}
+
+TEST(EveryKind, StartsWellBesideTheOthers)
+{
+    std::vector<const Kind*> kinds;
+    for (const Kind& kind : allKinds()) {
+        if (kind.category != Category::Studies) {
+            kinds.push_back(&kind);
+        }
+    }
+    for (int pass = 0; pass < 2; ++pass) {
+        Project project;
+        for (const Kind* kind : kinds) {
+            addStarter(project, *kind);
+        }
+        const Evaluation evaluation(project);
+        for (const auto& item : project.items()) {
+            EXPECT_EQ(evaluation.of(item->id).problem.value_or(Problem()).message, "")
+                << item->name;
+        }
+        std::ranges::reverse(kinds);
+    }
+}
+
 TEST(EveryKind, HasAPageOfTheManual)
 {
     for (const Kind& kind : allKinds()) {

@@ -96,6 +96,20 @@ TEST_F(Studies, SolvingFindsTheInputOrSaysThatThereIsNone)
                 HasSubstr("No value from"));
 }
 
+TEST_F(Studies, SolvingCountsThePointsThatItCouldNotTry)
+{
+    // The scan has 25 points and the present one.
+    EXPECT_THAT(warningsOf(study("solve", "input=kf goal=4h from=-1 to=4.9")),
+                HasSubstr("of 26 points failed"));
+}
+
+TEST_F(Studies, SayWhenAnInputHasNoEffect)
+{
+    set(life, "duration=1h");
+    EXPECT_THAT(warningsOf(study("sweep", "input=duration")), HasSubstr("has no effect"));
+    EXPECT_THAT(refusalOf([&] { study("solve", "input=duration"); }), HasSubstr("has no effect"));
+}
+
 TEST_F(Studies, ALognormalInputGivesALognormalLife)
 {
     scratch.write("scatter.csv", "input,variation\nkf,0.1\nscatter_factor,1e-9\n");

@@ -2,6 +2,7 @@
 #include "jointlife/io/language.h"
 #include "jointlife/project/editing.h"
 #include "jointlife/project/project_file.h"
+#include "jointlife/project/users_names.h"
 #include "support/support.h"
 
 #include <regex>
@@ -96,6 +97,25 @@ TEST_F(Chinese, UsesThePapersTermsAndLeavesUsersTextAlone)
                 testing::AllOf(testing::StartsWith("Wing："), HasSubstr("“Pin load”"),
                                testing::Not(HasSubstr("hole"))));
     EXPECT_EQ(translated("my own words, and more"), "my own words, and more");
+}
+
+TEST_F(Chinese, LeavesNamesThatReadLikeOurWords)
+{
+    Project project;
+    const ItemId id = addStarter(project, kindCalled("ssf"));
+    project.setInput(id, "holes", project.at(id).inputs.table("holes").withCell(0, 0, "Top"));
+    setUsersNames(usersNamesIn(project));
+    EXPECT_EQ(translatedName("Top"), "Top");
+    EXPECT_THAT(translated("Hole Top"), HasSubstr("Top"));
+    EXPECT_EQ(translatedName("Pin load"), "钉传载荷");
+    setUsersNames({});
+}
+
+TEST_F(Chinese, TakesListsAndUnitsApart)
+{
+    EXPECT_EQ(translated("Hole filling, A"), translated("Hole filling") + "，A");
+    EXPECT_EQ(translated("Amplitude at Kt 1 (MPa)"), "Kt 1 时的幅值 (MPa)");
+    check(refusalOf([] { parseQuantity("5,5", Quantity::Length); }));
 }
 
 TEST_F(Chinese, CoversAllThatEveryKindShows)

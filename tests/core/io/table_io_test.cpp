@@ -5,6 +5,7 @@
 #include "jointlife/io/table_writer.h"
 #include "jointlife/io/text_encoding.h"
 #include "jointlife/io/workbook.h"
+#include "jointlife/numerics/text.h"
 #include "support/support.h"
 
 #include <fstream>
@@ -107,6 +108,91 @@ TEST(TableReader, SettlesThousandsAndExponentsFromTheWholeTable)
         EXPECT_TRUE(readPsd(text).table == expected) << text;
     }
     EXPECT_THAT(readPsd("x,2,3\nf,psd\n20,1\n").remarks, testing::ElementsAre(HasSubstr("Line 1")));
+}
+
+TEST(TableReader, TakesUnitsFromAboveTheHeader)
+{
+    const Field levels = tableOf("load-spectrum", "levels");
+    const Table expected(3, {137.895145863367, 13.7895145863367, 5.0});
+    for (const char* top :
+         {"最大值(ksi),最小值(ksi),次数\nmax,min,cycles", "ksi,ksi,\nmax,min,cycles",
+          "单位：ksi\n最大值,最小值,循环次数", "Stress (ksi),,\nmax,min,cycles", "# Units: ksi"}) {
+        EXPECT_TRUE(readTable(std::string(top) + "\n20,2,5\n", levels).table == expected) << top;
+    }
+    for (const char* top : {"Stresses in ksi.\nmax,min,cycles", "max,min,cycles\nksi,,"}) {
+        EXPECT_THAT(readTable(std::string(top) + "\n20,2,5\n", levels).remarks,
+                    testing::Contains(HasSubstr("Min states no unit")))
+            << top;
+    }
+    EXPECT_THAT(refusalOf([&] { readTable("Units: ksi, MPa\nmax,min,cycles\n20,2,5\n", levels); }),
+                HasSubstr("could be in MPa or in ksi"));
+    EXPECT_TRUE(readPsd("Bandwidth (kHz),2\nf,psd\n20,1\n").table == Table(3, {20.0, 1.0, {}}));
+    const ImportedTable plain = readPsd("Sampled at 20 kHz\nf,psd\n20,1\n");
+    EXPECT_TRUE(plain.table == Table(3, {20.0, 1.0, {}}));
+    EXPECT_THAT(plain.remarks, testing::IsEmpty());
+    EXPECT_TRUE(readPsd("频率(千赫),加速度谱密度,斜率(分贝/倍频程)\n2,1,3\n").table ==
+                Table(3, {2000.0, 1.0, 3.0}));
+}
+
+TEST(TableReader, FindsEmptyCellsBetweenBlanksByTheirAlignment)
+{
+    const Table expected(3, {20.0, 0.01, {}, 80.0, {}, 3.0, 350.0, 0.04, {}});
+    for (const char* text :
+         {"Frequency (Hz)  PSD   Slope\n20              0.01\n80                    3\n350         "
+          "    0.04\n",
+          "频率    psd   斜率\nkHz\n0.02    0.01\n0.08           +3\n0.35    0.04\n"}) {
+        EXPECT_TRUE(readPsd(text).table == expected) << text;
+    }
+    EXPECT_THAT(readPsd("f psd slope\n20 0.01\n2000 3\n").remarks,
+                testing::ElementsAre(HasSubstr("Line 2 is short of cells")));
+}
+
+TEST(TableReader, TellsRowsFromCommentsAndTotals)
+{
+    const ImportedTable holes =
+        readTable("孔号,钉传载荷,旁路载荷\n#1,25,30\n# 2,1,1\n#3,15,15\n合计,40,45\n",
+                  tableOf("ssf", "holes"));
+    EXPECT_THAT(holes.lines, testing::ElementsAre(2, 4));
+    EXPECT_THAT(holes.remarks, testing::ElementsAre(HasSubstr("were read as rows"),
+                                                    HasSubstr("Line 5 was left out as a footer"),
+                                                    HasSubstr("Line 3 was left out as a comment")));
+    EXPECT_THAT(readPsd("f,psd\n#10,1\n20,1\n").lines, testing::ElementsAre(3));
+    EXPECT_THAT(
+        refusalOf([] { readPastedCells("f\tPegel\n20\t1\n", tableOf("psd", "table"), {}); }),
+        HasSubstr("no column for PSD"));
+}
+
+TEST(TableReader, TakesFullWidthFigures)
+{
+    EXPECT_TRUE(readPsd("频率，PSD\n２０，０．０１\n2000，4。5ｅ－２\n").table ==
+                Table(3, {20.0, 0.01, {}, 2000.0, 0.045, {}}));
+    EXPECT_EQ(parseQuantity("０。２５in", Quantity::Length), 6.35);
+    EXPECT_EQ(withNarrowFigures("１号孔"), "１号孔");
+}
+
+// The bytes are from Python's codecs.
+TEST(TableReader, TakesTheCodePageThatIsNamedOrTheLocales)
+{
+    const Scratch scratch;
+    const Field field = tableOf("ssf-tables", "alpha");
+    const auto nameIn = [&](const std::string& bytes, const std::string& ending) {
+        scratch.write("alpha.csv", bytes + ",1,user\n");
+        return std::get<std::string>(readTableFile("alpha.csv" + ending, field).table.at(0, 0));
+    };
+    EXPECT_EQ(nameIn("\xCE\xF2\xE2\xE5\xF0\xF1\xF2\xE8\xE5", "#1251"), "Отверстие");
+    EXPECT_EQ(nameIn("\xA3\xB9\x63\x7A\x6E\x69\x6B", "#1250"), "Łącznik");
+    EXPECT_EQ(nameIn("\xCF\xF0\xDE", "#1253"), "Οπή");
+    EXPECT_EQ(nameIn("\xE7\xE5\xF8", "#1255"), "חור");
+    EXPECT_EQ(nameIn("\xB9\x67\xB0\x76", "#950"), "鉚釘");
+    EXPECT_EQ(nameIn("\x83\x8A\x83\x78\x83\x62\x83\x67", "#932"), "リベット");
+    EXPECT_EQ(nameIn("\xB8\xAE\xBA\xAA", "#949"), "리벳");
+    setenv("LC_ALL", "ru_RU.UTF-8", 1);
+    EXPECT_EQ(nameIn("\xC1\xEE\xEB\xF2", ""), "Болт");
+    setenv("LC_ALL", "zh_TW.UTF-8", 1);
+    EXPECT_EQ(nameIn("\xB9\x67\xB0\x76", ""), "鉚釘");
+    setenv("LC_ALL", "C", 1);
+    EXPECT_EQ(nameIn("\xC3\xAD\xB6\xA4", ""), "铆钉");
+    unsetenv("LC_ALL");
 }
 
 TEST(TableReader, KnowsEveryColumnByItsChineseName)

@@ -1,6 +1,6 @@
-#include "jointlife/app/examples.h"
+#include "jointlife/widgets/examples.h"
 
-#include "jointlife/io/language.h"
+#include "jointlife/project/users_names.h"
 #include "jointlife/widgets/qt_text.h"
 
 #include <QFile>
@@ -33,13 +33,7 @@ std::vector<Example> examples()
 ProjectFile loadExample(const Example& example)
 {
     ProjectFile file = parseProject(builtIn(example.name + ".jlife").toStdString());
-    for (const auto& original : Project::Items(file.project.items())) {
-        Item item = *original;
-        const std::string name = translated(item.name);
-        item.name = file.project.find(name) == nullptr ? name : item.name;
-        item.notes = translated(item.notes);
-        file.project.replace(std::move(item));
-    }
+    file.project = inChosenLanguage(std::move(file.project));
     return file;
 }
 

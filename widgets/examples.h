@@ -15,6 +15,8 @@ struct Example {
 };
 
 std::vector<Example> examples();
+
+/// With its names and notes in the chosen language.
 ProjectFile loadExample(const Example& example);
 
 } // namespace jointlife

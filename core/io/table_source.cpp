@@ -1,0 +1,146 @@
+#include "jointlife/io/table_source.h"
+
+#include "jointlife/io/column_names.h"
+#include "jointlife/io/files.h"
+#include "jointlife/io/table_header.h"
+#include "jointlife/io/workbook.h"
+#include "jointlife/numerics/error.h"
+#include "jointlife/numerics/text.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace jointlife {
+
+namespace {
+
+const std::string& firstCellOf(const TextRow& row)
+{
+    const auto first = std::ranges::find_if_not(row.cells, &std::string::empty);
+    return first != row.cells.end() ? *first : row.cells.front();
+}
+
+/// Totals at the end, and in a table of numbers the lines after the last row that start with a
+/// word.
+std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
+{
+    const auto isNumber = [](const Field& column) { return column.type == FieldType::Number; };
+    const auto lastFigure =
+        std::ranges::find_if(grid.rows | std::views::reverse, [](const TextRow& row) {
+            return firstCellOf(row).find_first_of("#0123456789") != std::string::npos;
+        });
+    const bool isOfNumbers = std::ranges::all_of(table.columns, isNumber) &&
+                             lastFigure != grid.rows.rend() &&
+                             leadingNumber(firstCellOf(*lastFigure));
+    const auto last =
+        isOfNumbers
+            ? lastFigure
+            : std::ranges::find_if_not(grid.rows | std::views::reverse, [](const TextRow& row) {
+                  return namesASummary(firstCellOf(row));
+              });
+    std::vector<TextRow> footer(last.base(), grid.rows.end());
+    grid.rows.erase(last.base(), grid.rows.end());
+    return footer;
+}
+
+/// Under a heading that is not of numbers, "#1" is a name and starts no comment.
+void restoreNumberedRows(TableSource& source, const Field& table)
+{
+    TextGrid& grid = source.grid;
+    const auto isNamed = [](const TextRow& row) { return isNumbered(row.cells[0]); };
+    if (std::ranges::none_of(grid.comments, isNamed)) {
+        return;
+    }
+    const auto header = draftHeader(grid, table.columns);
+    const auto column = header ? header->uses[0].column : std::optional<std::size_t>(0);
+    if (column && table.columns[*column].type == FieldType::Number) {
+        return;
+    }
+    const std::size_t above = header ? header->firstDataRow : 0;
+    const std::size_t headerLine = above > 0 ? grid.rows[above - 1].line : 0;
+    const auto rows = std::ranges::stable_partition(grid.comments, [&](const TextRow& row) {
+        return !isNamed(row) || row.line < headerLine || row.cells.size() < 2;
+    });
+    if (!rows.empty() && grid.rows.size() > above) {
+        source.remarks.push_back(
+            fmt::format("Lines such as {}, which start with # and a digit, were read as rows.",
+                        rows.front().line));
+    }
+    std::ranges::move(rows, std::back_inserter(grid.rows));
+    grid.comments.erase(rows.begin(), rows.end());
+    std::ranges::sort(grid.rows, {}, &TextRow::line);
+}
+
+TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet)
+{
+    constexpr std::size_t mostRemarks = 50;
+    TableSource source{std::move(sheet), std::move(grid)};
+    restoreNumberedRows(source, table);
+    for (const TextRow& row : takeFooter(source.grid, table)) {
+        source.remarks.push_back(
+            fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
+    }
+    for (const TextRow& comment : source.grid.comments) {
+        if (hasNumber(comment) || isNumbered(comment.cells[0])) {
+            source.remarks.push_back(
+                fmt::format("Line {} was left out as a comment.", comment.line));
+        }
+    }
+    if (const std::size_t count = source.remarks.size(); count > mostRemarks) {
+        source.remarks.resize(mostRemarks);
+        source.remarks.push_back(fmt::format("Further lines left out: {}.", count - mostRemarks));
+    }
+    return source;
+}
+
+} // namespace
+
+bool hasNumber(const TextRow& row)
+{
+    return std::ranges::any_of(row.cells,
+                               [](const auto& cell) { return leadingNumber(cell).has_value(); });
+}
+
+TableSource sourceOf(std::string_view text, const Field& table)
+{
+    constexpr std::ptrdiff_t mostLines = 5'000'000;
+    if (std::ranges::count(text, '\n') > mostLines) {
+        refuse("There are over {} lines, which is the most that a table can have.", mostLines);
+    }
+    return sourceOf(splitText(text), table, {});
+}
+
+std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table)
+{
+    const std::string given = path.string();
+    std::size_t mark = std::string::npos;
+    if (!std::filesystem::exists(path)) {
+        const std::size_t book = lowered(given).rfind(".xlsx#");
+        const std::size_t last = given.rfind('#');
+        mark = findCodePage(given.substr(last + 1)) != nullptr ? last : mark;
+        mark = book != std::string::npos ? book + 5 : mark;
+    }
+    const std::string part = mark != std::string::npos ? given.substr(mark + 1) : "";
+    const std::string bytes = readFile(given.substr(0, mark));
+    std::vector<TableSource> sources;
+    try {
+        if (!isWorkbook(bytes)) {
+            const CodePage* page = part.empty() ? likelyCodePage(bytes) : findCodePage(part);
+            sources.emplace_back(sourceOf(decodeText(bytes, page), table)).codePage = page;
+            return sources;
+        }
+        for (SheetGrid& sheet : readWorkbook(bytes)) {
+            if (part.empty() || sheet.name == part) {
+                sources.push_back(sourceOf(std::move(sheet.grid), table, sheet.name));
+            }
+        }
+    } catch (const InputError& error) {
+        refuse("{}: {}", given, error.what());
+    }
+    if (sources.empty()) {
+        refuse("{}: the workbook has no such sheet with cells in it.", given);
+    }
+    return sources;
+}
+
+} // namespace jointlife

@@ -1,0 +1,57 @@
+#include "jointlife/project/users_names.h"
+
+#include "jointlife/io/language.h"
+
+namespace jointlife {
+
+namespace {
+
+template <class Visit>
+void forEachName(const Item& item, const Visit& visit)
+{
+    for (const Field& field : item.kind->fields) {
+        for (std::size_t column = 0; column < field.columns.size(); ++column) {
+            if (field.columns[column].type != FieldType::Text ||
+                item.kind->category == Category::Tables || field.columns[column].key == "source") {
+                continue;
+            }
+            const Table table = item.inputs.table(field.key);
+            for (std::size_t row = 0; row < table.rows(); ++row) {
+                if (const auto* name = std::get_if<std::string>(&table.at(row, column))) {
+                    visit(*name);
+                }
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::vector<std::string> usersNamesIn(const Project& project)
+{
+    std::vector<std::string> names;
+    for (const auto& item : project.items()) {
+        names.push_back(item->name);
+        forEachName(*item, [&](const std::string& name) { names.push_back(name); });
+    }
+    return names;
+}
+
+Project inChosenLanguage(Project project)
+{
+    for (const auto& original : Project::Items(project.items())) {
+        Item item = *original;
+        const std::string name = translated(item.name);
+        item.name = project.find(name) == nullptr ? name : item.name;
+        item.notes = translated(item.notes);
+        // A library entry is known by its source.
+        if (const std::string_view source = item.inputs.text("source");
+            !source.empty() && isBlank(item.inputs["library"])) {
+            item.inputs.set("source", translated(source));
+        }
+        project.replace(std::move(item));
+    }
+    return project;
+}
+
+} // namespace jointlife
