@@ -25,7 +25,7 @@ QString headlineOf(const Item& item, const Outcome& outcome)
     const std::string figure = first->shown(3);
     const bool isNamed = first->quantity == Quantity::Number;
     return (isNamed ? words(first->label.substr(0, first->label.find(','))) + " " : "") +
-           qs(figure);
+           wordsOrName(figure);
 }
 
 } // namespace

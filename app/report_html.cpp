@@ -131,8 +131,10 @@ QString inputsHtml(const Project& project, const Item& item, const Outcome& outc
     std::vector<std::pair<std::string, Pairs>> groups;
     QString tables;
     for (const Field& field : item.kind->fields) {
-        if (isBlank(item.inputs[field.key]) || !isInUse(field, item.kind->fields, item.inputs) ||
-            field.hidden) {
+        const bool isEmpty =
+            isBlank(item.inputs[field.key]) ||
+            (field.type == FieldType::Table && item.inputs.table(field.key).rows() == 0);
+        if (isEmpty || !isInUse(field, item.kind->fields, item.inputs) || field.hidden) {
             continue;
         }
         if (field.type == FieldType::Table) {

@@ -44,6 +44,8 @@ void paintPlot(QCPPainter& painter, QSize size, Plot plot)
     QCustomPlot canvas;
     canvas.setViewport({{}, size});
     drawPlot(canvas, plot);
+    canvas.legend->setIconTextPadding(9); // a line overruns its icon by 5, and SVG does not clip it
+    fitTexts(canvas);
     fitRanges(canvas, plot);
     for (int i = 0; i < canvas.graphCount(); ++i) {
         canvas.graph(i)->setAdaptiveSampling(false);

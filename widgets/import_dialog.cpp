@@ -3,6 +3,7 @@
 #include "jointlife/io/stated_units.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
+#include "jointlife/widgets/keyboard_focus.h"
 #include "jointlife/widgets/qt_text.h"
 #include "jointlife/widgets/theme.h"
 
@@ -63,6 +64,7 @@ ImportDialog::ImportDialog(std::string path, Field table, QWidget* parent)
     cells_->horizontalHeader()->hide();
     cells_->horizontalHeader()->setDefaultSectionSize(165);
     cells_->setEditTriggers(QTableWidget::NoEditTriggers);
+    cells_->setTabKeyNavigation(false);
     summary_->setWordWrap(true);
     problem_->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -96,6 +98,20 @@ ImportDialog::ImportDialog(std::string path, Field table, QWidget* parent)
 const TableSource& ImportDialog::source() const
 {
     return sources_.at(sheets_->currentIndex());
+}
+
+/// The lists in the cells are made anew for each layout, which would put them last.
+bool ImportDialog::focusNextPrevChild(bool isForward)
+{
+    QList<QWidget*> stops = tabStopsIn(*this);
+    qsizetype place = stops.indexOf(cells_);
+    for (int i = 0; place >= 0 && i < chooserRows * cells_->columnCount(); ++i) {
+        if (QWidget* list = cells_->cellWidget(i % chooserRows, i / chooserRows);
+            list->isEnabled()) {
+            stops.insert(place++, list);
+        }
+    }
+    return moveFocusAmong(stops, isForward);
 }
 
 void ImportDialog::guessLayout()
@@ -188,6 +204,7 @@ QComboBox* ImportDialog::columnChooser(std::size_t place)
             }
             layout_.uses[place] = {chosen};
             showLayout();
+            cells_->cellWidget(0, static_cast<int>(place))->setFocus();
         },
         Qt::QueuedConnection);
     return list;

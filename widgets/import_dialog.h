@@ -23,6 +23,9 @@ public:
     /// What the choices give, once the dialog is accepted.
     const ImportedTable& imported() const { return imported_; }
 
+protected:
+    bool focusNextPrevChild(bool isForward) override;
+
 private:
     const TableSource& source() const;
     void guessLayout();

@@ -160,7 +160,10 @@ Curve* styled(Curve* curve, const Series& series)
     constexpr std::array patterns{Qt::SolidLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
     constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
                                 QCPScatterStyle::ssTriangle, QCPScatterStyle::ssDiamond};
-    curve->setPen(QPen(colour, scale * (isDashed ? 1.3 : 1.8),
+    // Qt takes seconds to outline a wide pen's path through a noisy record. Width 0 is one dot.
+    constexpr std::size_t mostDrawnWide = 2500;
+    const double width = scale * (isDashed ? 1.3 : 1.8);
+    curve->setPen(QPen(colour, series.points.size() > mostDrawnWide ? 0.0 : width,
                        isDashed ? Qt::DashLine : patterns.at(look), Qt::RoundCap, Qt::RoundJoin));
     if (series.style == SeriesStyle::Area && !series.isGhost) {
         curve->setBrush(withAlpha(colour, 36));

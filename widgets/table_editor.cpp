@@ -119,7 +119,8 @@ void TableEditor::addActions(QBoxLayout& header)
     add(tr("Clear cells"), QKeySequence::Delete, &TableEditor::clearCells);
     add(tr("Insert rows above"), Qt::Key_Insert, &TableEditor::insertRows, "insert-row");
     add(tr("Delete rows"), Qt::CTRL | Qt::Key_Minus, &TableEditor::deleteRows, "delete-row");
-    add(tr("Import a CSV file or a workbook…"), {}, &TableEditor::importFile, "import");
+    add(tr("Import a CSV file or a workbook…"), Qt::CTRL | Qt::Key_I, &TableEditor::importFile,
+        "import");
     add(tr("Export CSV…"), {}, &TableEditor::exportFile, "export");
 }
 

@@ -123,7 +123,8 @@ void describeSegments(Results& results, const SpectrumInputs& in, const Spectrum
                      "A slope in dB/octave needs log-log interpolation between the points.");
         }
         const auto slope = i > 0 ? slopeBetween(points[i - 1], points[i]) : std::nullopt;
-        if (slope && in.interpolation == Interpolation::LogLog) {
+        constexpr std::size_t mostHinted = 5000; // slopes between measured lines say nothing
+        if (slope && in.interpolation == Interpolation::LogLog && points.size() <= mostHinted) {
             results.hints.push_back({{"table", spectrum.rows[i], "slope"}, *slope});
         }
     }
