@@ -114,8 +114,9 @@ void MainWindow::restoreLayout()
 /// Qt's own order is that in which the widgets were made, which changes with every item shown.
 bool MainWindow::focusNextPrevChild(bool isForward)
 {
-    return centralWidget() != nullptr &&
-           moveFocusAmong(tabStopsIn(*centralWidget()) + tabStopsIn(*statusBar()), isForward);
+    return isFocusSteady() && centralWidget() != nullptr
+               ? moveFocusAmong(tabStopsIn(*centralWidget()) + tabStopsIn(*statusBar()), isForward)
+               : QMainWindow::focusNextPrevChild(isForward);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

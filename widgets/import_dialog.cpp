@@ -103,11 +103,14 @@ const TableSource& ImportDialog::source() const
 /// The lists in the cells are made anew for each layout, which would put them last.
 bool ImportDialog::focusNextPrevChild(bool isForward)
 {
+    if (!isFocusSteady()) {
+        return QDialog::focusNextPrevChild(isForward);
+    }
     QList<QWidget*> stops = tabStopsIn(*this);
     qsizetype place = stops.indexOf(cells_);
     for (int i = 0; place >= 0 && i < chooserRows * cells_->columnCount(); ++i) {
         if (QWidget* list = cells_->cellWidget(i % chooserRows, i / chooserRows);
-            list->isEnabled()) {
+            list != nullptr && list->isEnabled()) {
             stops.insert(place++, list);
         }
     }
@@ -203,6 +206,7 @@ QComboBox* ImportDialog::columnChooser(std::size_t place)
                 use = use.column == chosen ? ColumnUse() : use;
             }
             layout_.uses[place] = {chosen};
+            doubt_.clear();
             showLayout();
             cells_->cellWidget(0, static_cast<int>(place))->setFocus();
         },
@@ -241,11 +245,14 @@ QComboBox* ImportDialog::unitChooser(std::size_t place)
 
 std::string ImportDialog::statedUnit(std::size_t place) const
 {
-    constexpr std::size_t headerRows = 2; // names and units
-    for (std::size_t up = 1; up <= std::min(headerRows, layout_.firstDataRow); ++up) {
-        const std::vector<std::string>& cells = source().grid.rows[layout_.firstDataRow - up].cells;
-        if (std::string unit = place < cells.size() ? unitIn(cells[place]) : ""; !unit.empty()) {
+    const std::vector<TextRow>& rows = source().grid.rows;
+    for (std::size_t row = layout_.firstDataRow; row-- > 0;) {
+        if (std::string unit = place < rows[row].cells.size() ? unitIn(rows[row].cells[place]) : "";
+            !unit.empty()) {
             return unit;
+        }
+        if (!isUnitsRow(rows[row])) {
+            break; // that was the row of names, and those above are titles
         }
     }
     return {};

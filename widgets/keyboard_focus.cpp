@@ -135,6 +135,12 @@ QList<QWidget*> tabStopsIn(QWidget& root)
     return stops;
 }
 
+bool isFocusSteady()
+{
+    const QWidget* holder = QApplication::focusWidget();
+    return holder != nullptr && holder->isVisible() && holder->isEnabled();
+}
+
 bool moveFocusAmong(const QList<QWidget*>& stops, bool isForward)
 {
     if (stops.isEmpty()) {

@@ -57,10 +57,10 @@ void addLoadRows(ResultTable& table, const HoleLife& hole, const nastran::Extrac
             static_cast<double>(extract.cases[i].subcase)});
         const nastran::HoleState state = hole.body.stateIn(i, 1.0);
         if (forces.isKnown()) {
-            row.insert(row.end(),
-                       {lengthOf(state.pin), std::round(1e6 * angleOf(state.pin)) / 1e6 + 0.0,
-                        forceScale * std::abs(static_cast<double>(forces.axial)),
-                        std::round(1e5 * static_cast<double>(forces.residual)) / 1e5});
+            row.insert(row.end(), {lengthOf(state.pin),
+                                   std::abs(angleOf(state.pin)) < 1e-6 ? 0.0 : angleOf(state.pin),
+                                   forceScale * std::abs(static_cast<double>(forces.axial)),
+                                   std::round(1e5 * static_cast<double>(forces.residual)) / 1e5});
         }
         if (const auto frame = forces.isKnown() ? hole.body.pinFrame(state) : std::nullopt) {
             const nastran::NominalLoads loads = hole.body.loadsIn(*frame, state);

@@ -78,7 +78,7 @@ Results analyse(const SolveInputs& in, const RunContext& context)
     }
     const std::vector<Bracket> brackets = bracketsIn(scan, goal);
     if (study.hasNoEffect(trials)) {
-        refuseAt({"input"}, "This input has no effect on the result. Choose another.");
+        refuseAt({"input"}, "In this range the input has no effect on the result. Choose another.");
     }
     if (brackets.empty()) {
         refuseAt({"goal"},

@@ -1,5 +1,6 @@
 #include "jointlife/io/aligned_text.h"
 
+#include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
@@ -19,6 +20,7 @@ struct Span {
 struct PlacedRow {
     TextRow* row;
     std::vector<Span> spans;
+    bool isData;
 };
 
 std::size_t widthOf(char byte, std::size_t column)
@@ -79,90 +81,123 @@ private:
     std::vector<std::size_t> starts_;
 };
 
-/// Only if no two cells of a row share a band, and some row fills them all.
-bool place(std::span<const PlacedRow> rows)
+/// The data must bear the columns out: a header alone may line up with it by chance.
+bool standInColumns(std::span<const PlacedRow> rows, const Bands& bands)
+{
+    std::vector<bool> hasData(bands.count());
+    bool isAnyFull = false;
+    for (const PlacedRow& placed : rows) {
+        const auto bandOf = [&](const Span& span) { return bands.of(span); };
+        if (std::ranges::adjacent_find(placed.spans, {}, bandOf) != placed.spans.end()) {
+            return false;
+        }
+        isAnyFull = isAnyFull || placed.spans.size() == bands.count();
+        for (const Span& span : placed.spans) {
+            hasData[bandOf(span)] = hasData[bandOf(span)] || placed.isData;
+        }
+    }
+    return isAnyFull && std::ranges::is_sorted(hasData, std::greater());
+}
+
+/// `widest` is the number of columns that the rows must make.
+bool place(std::span<const PlacedRow> rows, std::size_t widest)
 {
     const Bands bands(rows);
-    const auto isCrowded = [&](const PlacedRow& placed) {
-        return std::ranges::adjacent_find(placed.spans, {}, [&](const Span& span) {
-                   return bands.of(span);
-               }) != placed.spans.end();
-    };
-    const auto isFull = [&](const PlacedRow& placed) {
-        return placed.spans.size() == bands.count();
-    };
-    if (std::ranges::any_of(rows, isCrowded) || std::ranges::none_of(rows, isFull)) {
+    if (bands.count() != widest || !standInColumns(rows, bands)) {
         return false;
     }
-    for (const auto& [row, spans] : rows) {
-        std::vector<std::string> cells(bands.count());
-        for (std::size_t i = 0; i < spans.size(); ++i) {
-            cells[bands.of(spans[i])] = std::move(row->cells[i]);
+    for (const PlacedRow& placed : rows) {
+        if (placed.spans.size() == widest) {
+            continue;
         }
-        row->cells = std::move(cells);
+        std::vector<std::string> cells(widest);
+        for (std::size_t i = 0; i < placed.spans.size(); ++i) {
+            cells[bands.of(placed.spans[i])] = std::move(placed.row->cells[i]);
+        }
+        placed.row->cells = std::move(cells);
     }
     return true;
 }
 
-bool isData(const TextRow& row)
+/// Makes one span of "Frequency (Hz)".
+void rejoinUnits(PlacedRow& names)
 {
-    return 2 * std::ranges::count_if(
-                   row.cells,
-                   [](const std::string& cell) { return leadingNumber(cell).has_value(); }) >=
-           std::ssize(row.cells);
-}
-
-/// "Frequency (Hz)" is one heading.
-void rejoinUnits(PlacedRow& heading)
-{
-    std::vector<std::string>& cells = heading.row->cells;
-    const auto isBracket = [&](std::size_t i) { return cells[i].find_first_of("([") == 0; };
-    for (std::size_t i = cells.size() - 1; i > 0; --i) {
-        if (isBracket(i) && !isBracket(i - 1)) {
-            cells[i - 1] += " " + cells[i];
-            heading.spans[i - 1].to = heading.spans[i].to;
-            cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(i));
-            heading.spans.erase(heading.spans.begin() + static_cast<std::ptrdiff_t>(i));
+    for (std::size_t i = names.spans.size() - 1; i > 0; --i) {
+        if (names.row->cells[i].find_first_of("([") == 0) {
+            names.spans[i - 1].to = names.spans[i].to;
+            names.spans.erase(names.spans.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }
+}
+
+bool couldHideACell(const PlacedRow& placed)
+{
+    return !placed.isData || placed.spans[0].from > 0 ||
+           std::ranges::adjacent_find(placed.spans, [](const Span& a, const Span& b) {
+               return b.from > a.to + 1;
+           }) != placed.spans.end();
+}
+
+/// The header and the rows with numbers. Empty if there are quotes, which spans know nothing of.
+std::vector<PlacedRow> rowsOf(TextGrid& grid, std::string_view text, const TableHeader& header)
+{
+    std::vector<PlacedRow> rows;
+    std::size_t line = 1;
+    for (std::size_t i = header.namesRow; i < grid.rows.size(); ++i) {
+        TextRow& row = grid.rows[i];
+        for (; line < row.line; ++line) {
+            text.remove_prefix(text.find('\n') + 1);
+        }
+        if (i < header.firstDataRow || hasNumber(row)) {
+            rows.push_back(
+                {&row, spansOf(text.substr(0, text.find('\n'))), i >= header.firstDataRow});
+            if (rows.back().spans.size() != row.cells.size()) {
+                return {};
+            }
+        }
+    }
+    if (header.firstDataRow > 0) {
+        rejoinUnits(rows[0]);
+    }
+    return rows;
 }
 
 } // namespace
 
-void placeByAlignment(TextGrid& grid, std::string_view text)
+std::optional<std::string> placeByAlignment(TextGrid& grid, std::string_view text,
+                                            std::span<const Field> columns)
 {
-    constexpr std::ptrdiff_t mostHeadings = 2; // names and units
-    const auto firstData = std::ranges::find_if(grid.rows, isData);
-    const std::ptrdiff_t headings = std::min(firstData - grid.rows.begin(), mostHeadings);
-    const std::span rows(firstData - headings, grid.rows.end());
-    const auto differs = [&](const TextRow& row) {
-        return row.cells.size() != rows[0].cells.size();
-    };
-    if (firstData == grid.rows.end() || std::ranges::none_of(rows, differs)) {
-        return;
+    if (grid.separator != ' ') {
+        return std::nullopt;
     }
-    std::vector<PlacedRow> placed;
-    for (std::size_t line = 1; TextRow & row : rows) {
-        for (; line < row.line; ++line) {
-            text.remove_prefix(text.find('\n') + 1);
-        }
-        const bool isHeading = &row < &*firstData;
-        if (!isHeading && !isData(row)) {
-            continue;
-        }
-        placed.push_back({&row, spansOf(text.substr(0, text.find('\n')))});
-        if (placed.back().spans.size() != row.cells.size()) {
-            return; // there are quotes
-        }
-        if (isHeading) {
-            rejoinUnits(placed.back());
-        }
+    const TableHeader header = draftHeader(grid, columns).value_or(TableHeader());
+    const std::size_t names = header.firstDataRow > 0 ? 1 : 0;
+    const auto below = std::span(grid.rows).subspan(header.namesRow + names);
+    std::size_t widest = header.uses.size();
+    for (const TextRow& row : below) {
+        widest = std::max(widest, row.cells.size());
     }
-    for (std::ptrdiff_t skipped = 0; skipped <= headings; ++skipped) {
-        if (place(std::span(placed).subspan(skipped))) {
-            return;
-        }
+    if (std::ranges::all_of(below,
+                            [&](const TextRow& row) { return row.cells.size() == widest; })) {
+        return std::nullopt;
     }
+    const std::vector<PlacedRow> rows = rowsOf(grid, replaced(text, "\u3000", "  "), header);
+    if (rows.size() <= names) {
+        return std::nullopt;
+    }
+    // Names are often too long to stand over their columns, and then they go by their order.
+    const std::span rest = std::span(rows).subspan(names);
+    if ((rows[0].spans.size() == widest && place(rows, widest)) || place(rest, widest)) {
+        return std::nullopt;
+    }
+    const auto doubtful = std::ranges::find_if(rest, [&](const PlacedRow& placed) {
+        return placed.spans.size() < widest && couldHideACell(placed);
+    });
+    return doubtful == rest.end()
+               ? std::nullopt
+               : std::optional(fmt::format("Line {} is short of cells, and its blanks do not show "
+                                           "which. Such rows were filled from the left.",
+                                           doubtful->row->line));
 }
 
 } // namespace jointlife

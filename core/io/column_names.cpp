@@ -16,8 +16,8 @@ struct Synonyms {
 };
 
 constexpr std::array synonyms{
-    Synonyms{"max", "最大值,最大应力,最大载荷,峰值,σmax"},
-    Synonyms{"min", "最小值,最小应力,最小载荷,谷值,σmin"},
+    Synonyms{"max", "最大值,最大应力,峰值,σmax"},
+    Synonyms{"min", "最小值,最小应力,谷值,σmin"},
     Synonyms{"cycles", "次数,循环次数,循环数,频次,疲劳寿命"},
     Synonyms{"name", "名称,孔号"},
     Synonyms{"pin_load", "钉载"},
@@ -65,23 +65,27 @@ std::optional<std::size_t> columnSpelt(std::string_view name, std::span<const Fi
 
 } // namespace
 
-std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns)
+std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns,
+                                        Naming naming)
 {
     auto column = columnSpelt(name, columns);
     for (const auto& [english, chinese] : synonyms) {
-        column = !column && isAmong(name, chinese) ? columnSpelt(english, columns) : column;
+        column = !column && naming == Naming::Common && isAmong(name, chinese)
+                     ? columnSpelt(english, columns)
+                     : column;
     }
     return column;
 }
 
-bool namesASummary(std::string_view name)
+bool namesATotal(std::string_view name)
 {
     return isAmong(name, "total,totals,sum,average,合计,总计,小计,总和,平均,平均值");
 }
 
-bool isWordForUnit(std::string_view word)
+bool suggestsASummary(std::string_view name)
 {
-    return isAmong(word, "unit,units") || word.ends_with("单位");
+    return namesATotal(name) ||
+           isAmong(name, "subtotal,mean,max,min,maximum,minimum,最大值,最小值");
 }
 
 } // namespace jointlife

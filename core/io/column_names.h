@@ -7,13 +7,19 @@
 
 namespace jointlife {
 
-/// By key, English or Chinese label, alias or common Chinese name, in any case.
-std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns);
+enum class Naming {
+    Own,    ///< the key, the English or Chinese label, or an alias
+    Common, ///< those, or another Chinese name that is in common use
+};
+
+/// In any case, and with or without blanks.
+std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns,
+                                        Naming naming);
 
 /// Whether a row with this name sums up the others.
-bool namesASummary(std::string_view name);
+bool namesATotal(std::string_view name);
 
-/// Such as "Units" or "单位".
-bool isWordForUnit(std::string_view word);
+/// The same, or whether it might.
+bool suggestsASummary(std::string_view name);
 
 } // namespace jointlife

@@ -1,6 +1,5 @@
 #include "jointlife/io/delimited_text.h"
 
-#include "jointlife/io/aligned_text.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
@@ -114,7 +113,7 @@ std::size_t rowsCutBy(std::string_view text, char separator)
             const bool hasNumber = std::ranges::any_of(cells, [](const std::string& cell) {
                 return isPlainNumber(replaced(cell, ",", "."));
             });
-            count += !isComment && cells.size() > 1 && hasNumber ? 1 : 0;
+            count += (!isComment || isNumbered(cells[0])) && cells.size() > 1 && hasNumber ? 1 : 0;
         }
     } catch (const InputError&) {
         return count; // the quotes make no sense beyond here with this separator
@@ -139,12 +138,19 @@ TextGrid splitAt(std::string_view text, char separator)
 
 bool isNumbered(std::string_view text)
 {
-    return text.size() > 1 && text[0] == '#' && text[1] >= '0' && text[1] <= '9';
+    const std::size_t end = std::min(text.find_first_not_of("0123456789", 1), text.size());
+    return text.starts_with('#') && end > 1 && text.substr(end).find_first_of("-./:") != 0;
+}
+
+bool hasNumber(const TextRow& row)
+{
+    return std::ranges::any_of(row.cells,
+                               [](const auto& cell) { return leadingNumber(cell).has_value(); });
 }
 
 TextGrid splitText(std::string_view text)
 {
-    std::string plain = replaced(replaced(text, "，", ","), "；", ";");
+    std::string plain = replaced(replaced(replaced(text, "，", ","), "；", ";"), "\u3000", "  ");
     if (plain.starts_with("sep=") && plain.size() > 5 && plain[5] == '\n') { // Excel's own hint
         return splitAt(plain.substr(5), plain[4]);
     }
@@ -159,12 +165,7 @@ TextGrid splitText(std::string_view text)
         }
     }
     // Full-width marks are separators only where the plain ones do not serve; else they are text.
-    text = rowsCutBy(text, best) == mostRows ? text : plain;
-    TextGrid grid = splitAt(text, best);
-    if (best == ' ') {
-        placeByAlignment(grid, text);
-    }
-    return grid;
+    return splitAt(rowsCutBy(text, best) == mostRows ? text : plain, best);
 }
 
 TextGrid splitSpreadsheetCells(std::string_view text)

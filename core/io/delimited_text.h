@@ -18,6 +18,8 @@ struct TextGrid {
     std::vector<TextRow> comments{}; ///< lines that start with # or //; only "#1" keeps its mark
 };
 
+bool hasNumber(const TextRow& row);
+
 /// Such as "#1", which may be a name as well as a comment.
 bool isNumbered(std::string_view text);
 

@@ -1,107 +1,140 @@
 #include "jointlife/io/stated_units.h"
 
-#include "jointlife/io/column_names.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace jointlife {
 
 namespace {
 
-/// Something in a title that may be a unit.
-struct Mention {
-    std::string text;
+struct Title {
     std::size_t line = 0;
-    std::optional<std::size_t> place{}; ///< for a cell that heads one column
-    bool isStated = true;               ///< else it is only a word of a sentence
+    std::string text;
+    bool isAboveData = true;
 };
 
-std::string withNarrowMarks(std::string_view text)
+/// A column of the file that has a dimension, and no unit yet.
+struct BareColumn {
+    const Field* field;
+    ColumnUse* use;
+};
+
+std::string withBlanksFor(std::string text, std::initializer_list<std::string_view> marks)
 {
-    std::string plain = replaced(replaced(text, "（", "("), "）", ")");
-    for (const std::string_view mark : {"：", "，", "；", ":", ",", ";", "="}) {
-        plain = replaced(plain, mark, " ");
+    for (const std::string_view mark : marks) {
+        text = replaced(text, mark, " ");
     }
-    return plain;
+    return text;
 }
 
-void addMentions(std::vector<Mention>& mentions, const TextRow& row)
+std::vector<std::string> wordsOf(const std::string& text)
 {
-    // "Sample rate (kHz), 20" is a figure of its own, and heads no column.
-    const bool isFigure = std::ranges::any_of(row.cells, [](const std::string& cell) {
-        return leadingNumber(cell) && unitIn(cell).empty();
-    });
-    for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        if (const std::string unit = unitIn(row.cells[i]); !unit.empty() && !isFigure) {
-            mentions.push_back(
-                {unit, row.line, row.cells.size() > 1 ? std::optional(i) : std::nullopt});
-        }
-    }
-    bool followsUnitWord = false;
-    bool followsNumber = false;
-    for (std::string word : split(withNarrowMarks(joined(row.cells, " ")), ' ')) {
+    std::vector<std::string> words =
+        split(withBlanksFor(text, {"，", "；", "、", ",", ";", ":", "=", "_"}), ' ');
+    for (std::string& word : words) {
         word.erase(word.find_last_not_of('.') + 1);
-        // "20 kHz" is a figure, and "in" or "m" may be anything.
-        if (!followsNumber && (followsUnitWord || word.size() > 2)) {
-            mentions.push_back({word, row.line, {}, followsUnitWord});
-        }
-        followsUnitWord = (followsUnitWord && isUnit(word)) || isWordForUnit(word);
-        followsNumber = leadingNumber(word).has_value();
     }
+    return words;
 }
 
-/// The units of a quantity among the mentions that pass the test, each once.
-template <class Test>
-std::vector<std::pair<Unit, std::size_t>> unitsAmong(const std::vector<Mention>& mentions,
-                                                     Quantity quantity, const Test& test)
+std::vector<Title> titlesOf(const TextGrid& grid, const TableHeader& header)
 {
-    std::vector<std::pair<Unit, std::size_t>> found;
-    for (const Mention& mention : mentions) {
-        const auto unit = test(mention) ? findUnit(mention.text, quantity) : std::nullopt;
-        if (unit && std::ranges::none_of(found, [&](const auto& other) {
-                return other.first.factor == unit->factor;
-            })) {
-            found.emplace_back(*unit, mention.line);
+    constexpr std::size_t most = 400;
+    const std::size_t dataLine =
+        header.firstDataRow < grid.rows.size() ? grid.rows[header.firstDataRow].line : 0;
+    std::vector<Title> titles;
+    for (const auto rows :
+         {std::span(grid.rows).first(header.namesRow), std::span(grid.comments)}) {
+        for (const TextRow& row : rows.first(std::min(rows.size(), most))) {
+            const std::string text = joined(row.cells, grid.separator == ' ' ? " " : ", ");
+            titles.push_back({row.line,
+                              replaced(replaced(replaced(text, "（", "("), "）", ")"), "：", ":"),
+                              row.line < dataLine});
         }
     }
-    return found;
+    return titles;
 }
 
-void takeUnit(TableHeader& header, std::size_t place, const Field& column,
-              const std::vector<Mention>& mentions)
+bool speaksOfUnits(const Title& title)
 {
-    const auto own = unitsAmong(mentions, column.quantity,
-                                [place](const Mention& each) { return each.place == place; });
-    // Any column is a plain number, so a % elsewhere says nothing about it.
-    const auto elsewhere = [&](bool isStated) {
-        return unitsAmong(mentions, column.quantity, [&](const Mention& each) {
-            return each.isStated == isStated && column.quantity != Quantity::Number;
-        });
-    };
-    const auto stated = own.empty() ? elsewhere(true) : own;
-    std::optional<Unit>& unit = header.uses[place].unit;
-    if (stated.size() > 1) {
-        header.problem = fmt::format(
-            "Line {}: the column {} could be in {} or in {}. Put its unit in its header.",
-            stated[1].second, column.label, stated[0].first.symbol, stated[1].first.symbol);
-    } else if (!stated.empty()) {
-        unit = stated[0].first;
-        if (unit->factor != 1.0) {
+    const std::string text = lowered(title.text);
+    return std::ranges::any_of(std::array{"units", "unit:", "单位"}, [&](const char* word) {
+        return text.find(word) != std::string::npos;
+    });
+}
+
+/// The units of a title that has "Units:" and then nothing but units. Empty for any other title.
+std::vector<std::string> unitsListedIn(const Title& title)
+{
+    const std::size_t colon = title.text.find(':');
+    const std::string lead = lowered(trimmed(title.text.substr(0, colon)));
+    if (colon == std::string::npos ||
+        (lead != "units" && lead != "unit" && lead != "单位" && !lead.ends_with(" 单位"))) {
+        return {};
+    }
+    const std::string list(trimmed(title.text.substr(colon + 1)));
+    if (isUnit(list) || list.empty()) {
+        return {list};
+    }
+    std::vector<std::string> units = wordsOf(replaced(list, " and ", " "));
+    // "in" with no comma after it is no inch.
+    return std::ranges::all_of(units, isUnit) && split(list, ' ').front() != "in"
+               ? units
+               : std::vector<std::string>();
+}
+
+/// False if the title lists no unit that suits a column.
+bool takeListedUnits(TableHeader& header, const Title& title, std::span<const BareColumn> bare)
+{
+    bool isTaken = false;
+    const std::vector<std::string> listed = unitsListedIn(title);
+    for (const auto& [field, use] : bare) {
+        const auto suits = [quantity = field->quantity](const std::string& each) {
+            return findUnit(each, quantity).has_value();
+        };
+        if (use->unit || std::ranges::count_if(listed, suits) != 1) {
+            continue;
+        }
+        const Unit unit =
+            findUnit(*std::ranges::find_if(listed, suits), field->quantity).value_or(Unit());
+        use->unit = unit;
+        isTaken = true;
+        if (unit.factor != 1.0) {
             header.remarks.push_back(
                 fmt::format("Line {} gives the unit {}, which was taken for the column {}.",
-                            stated[0].second, unit->symbol, column.label));
+                            title.line, unit.symbol, field->label));
         }
     }
-    for (const auto& [mentioned, line] : elsewhere(false)) {
-        if (!unit && mentioned.factor != 1.0) {
-            header.remarks.push_back(
-                fmt::format("The column {} states no unit, but line {} mentions {}. Check that it "
-                            "is read in the right one.",
-                            column.label, line, mentioned.symbol));
+    return isTaken;
+}
+
+/// A unit other than the base one, unless it belongs to a figure, as in "20 kHz" or "Rate (kHz),
+/// 20".
+std::optional<Unit> unitMentionedIn(const Title& title, Quantity quantity)
+{
+    const std::vector<std::string> words = wordsOf(title.text);
+    const auto isFigure = [&](std::size_t i) {
+        const auto number = i < words.size() ? leadingNumber(words[i]) : std::nullopt;
+        return number && number->rest.empty();
+    };
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string word = unitIn(words[i]);
+        const bool isBracketed = word.find_first_of("([") == 0;
+        const auto unit = findUnit(word, quantity);
+        if (!unit || unit->factor == 1.0 || isFigure(i + 1) || (isFigure(i - 1) && !isBracketed)) {
+            continue;
+        }
+        // "in", "min" and "MS" are words too.
+        if (isBracketed ||
+            (word.size() > 2 ? lowered(word) != "min"
+                             : word == unit->symbol && word.size() == 2 && word != "in")) {
+            return unit;
         }
     }
+    return std::nullopt;
 }
 
 /// A cell that was merged over two columns is saved in the first alone.
@@ -139,22 +172,35 @@ std::string unitIn(std::string_view heading)
     return mark != std::string::npos && isUnit(text.substr(mark + 1)) ? text.substr(mark + 1) : "";
 }
 
-void takeUnitsFromTitles(TableHeader& header, const TextGrid& grid, std::span<const Field> columns,
-                         std::size_t titleRows)
+void takeUnitsFromTitles(TableHeader& header, const TextGrid& grid, std::span<const Field> columns)
 {
-    constexpr std::size_t mostComments = 200;
-    std::vector<Mention> mentions;
-    for (const auto rows :
-         {std::span(grid.rows).first(titleRows),
-          std::span(grid.comments).first(std::min(grid.comments.size(), mostComments))}) {
-        for (const TextRow& row : rows) {
-            addMentions(mentions, row);
+    std::vector<BareColumn> bare;
+    for (ColumnUse& use : header.uses) {
+        const Field* field = use.column && !use.unit ? &columns[*use.column] : nullptr;
+        if (field != nullptr && field->type == FieldType::Number &&
+            field->quantity != Quantity::Number && unitsOf(field->quantity).size() > 1) {
+            bare.push_back({field, &use});
         }
     }
-    for (std::size_t place = 0; place < header.uses.size(); ++place) {
-        const auto [column, unit] = header.uses[place];
-        if (column && !unit && columns[*column].type == FieldType::Number) {
-            takeUnit(header, place, columns[*column], mentions);
+    std::vector<Title> titles = titlesOf(grid, header);
+    std::erase_if(titles, [&](const Title& title) {
+        return title.isAboveData && takeListedUnits(header, title, bare);
+    });
+    for (const Title& title : titles) {
+        const std::size_t before = header.remarks.size();
+        for (const auto& [field, use] : bare) {
+            if (const auto unit = unitMentionedIn(title, field->quantity); unit && !use->unit) {
+                header.remarks.push_back(
+                    fmt::format("The column {} states no unit, but line {} mentions {}. Check that "
+                                "it is read in the right one.",
+                                field->label, title.line, unit->symbol));
+            }
+        }
+        if (header.remarks.size() == before && speaksOfUnits(title) &&
+            std::ranges::any_of(bare, [](const BareColumn& each) { return !each.use->unit; })) {
+            header.remarks.push_back(fmt::format("Line {} speaks of units, but none was taken from "
+                                                 "it. Put each unit in its column's header.",
+                                                 title.line));
         }
     }
     remarkOnLoneUnits(header, columns);

@@ -16,10 +16,11 @@ struct Heading {
 };
 
 /// "Frequency (Hz)", "PSD [g²/Hz]", "life, min", "f/Hz" and "psd_mpa2_per_hz" all carry a unit.
-Heading readHeading(const std::string& cell, std::span<const Field> columns)
+Heading readHeading(const std::string& cell, std::span<const Field> columns,
+                    Naming naming = Naming::Common)
 {
     const std::string text = replaced(replaced(cell, "（", "("), "）", ")");
-    if (const auto column = columnCalled(text, columns)) {
+    if (const auto column = columnCalled(text, columns, naming)) {
         return {column};
     }
     for (std::size_t end = text.size(); end-- > 1;) {
@@ -27,7 +28,7 @@ Heading readHeading(const std::string& cell, std::span<const Field> columns)
         if (!isBracket && std::string_view(" _,/\n").find(text[end]) == std::string_view::npos) {
             continue;
         }
-        const auto column = columnCalled(text.substr(0, end), columns);
+        const auto column = columnCalled(text.substr(0, end), columns, naming);
         const std::string unit(trimmed(text.substr(isBracket ? end : end + 1)));
         if (column && (isBracket || isUnit(unit))) {
             return {column, unit};
@@ -52,43 +53,50 @@ std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std:
     return unit;
 }
 
-bool isUnitsRow(const TextRow& row)
-{
-    return std::ranges::any_of(row.cells, isUnit) &&
-           std::ranges::none_of(row.cells, [](const std::string& cell) {
-               return leadingNumber(cell).has_value() && !isUnit(cell);
-           });
-}
-
-/// Where blanks separate, "Frequency (Hz)" has been cut in two.
-std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells)
-{
-    std::vector<std::string> rejoined;
-    for (const std::string& cell : cells) {
-        if (!rejoined.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
-            rejoined.back() += cell;
-        } else {
-            rejoined.push_back(cell);
-        }
-    }
-    return rejoined;
-}
-
 std::vector<std::string> headingsOf(const TextGrid& grid, std::size_t row)
 {
     return grid.separator == ' ' ? withUnitsRejoined(grid.rows[row].cells) : grid.rows[row].cells;
+}
+
+/// From the row over the names, if that has only units, or names the column again with its unit.
+std::string unitOver(const TextGrid& grid, std::size_t row, std::size_t place, std::size_t column,
+                     std::span<const Field> columns)
+{
+    const std::vector<std::string> cells =
+        row > 0 ? headingsOf(grid, row - 1) : std::vector<std::string>();
+    if (place >= cells.size() ||
+        (grid.separator == ' ' && cells.size() != headingsOf(grid, row).size())) {
+        return {};
+    }
+    if (const Heading again = readHeading(cells[place], columns); again.column) {
+        return again.column == column && findUnit(again.unit, columns[column].quantity) ? again.unit
+                                                                                        : "";
+    }
+    const bool hasOnlyUnits = std::ranges::all_of(
+        cells, [](const std::string& cell) { return cell.empty() || isUnit(cell); });
+    return hasOnlyUnits ? cells[place] : "";
 }
 
 TableHeader readHeader(const TextGrid& grid, std::size_t row, std::span<const Field> columns)
 {
     const bool hasUnitsRow = row + 1 < grid.rows.size() && isUnitsRow(grid.rows[row + 1]);
     const std::size_t line = grid.rows[row].line;
-    TableHeader header{.firstDataRow = row + (hasUnitsRow ? 2 : 1)};
-    for (const std::string& cell : headingsOf(grid, row)) {
+    TableHeader header{.firstDataRow = row + (hasUnitsRow ? 2 : 1), .namesRow = row};
+    const std::vector<std::string> headings = headingsOf(grid, row);
+    const auto ownColumnOf = [&](const std::string& cell) {
+        return readHeading(cell, columns, Naming::Own).column;
+    };
+    for (const std::string& cell : headings) {
         auto [column, unit] = readHeading(cell, columns);
+        if (!ownColumnOf(cell) && std::ranges::count(headings, column, ownColumnOf) > 0) {
+            column.reset(); // a common name gives way to the column's own
+        }
         const std::size_t place = header.uses.size();
         if (hasUnitsRow && unit.empty() && place < grid.rows[row + 1].cells.size()) {
             unit = grid.rows[row + 1].cells[place];
+        }
+        if (column && unit.empty()) {
+            unit = unitOver(grid, row, place, *column, columns);
         }
         if (column && std::ranges::count(header.uses, column, &ColumnUse::column) > 0) {
             header.problem =
@@ -101,11 +109,32 @@ TableHeader readHeader(const TextGrid& grid, std::size_t row, std::span<const Fi
                                            ? unitFor(columns[*column], unit, line, header.problem)
                                            : std::nullopt});
     }
-    takeUnitsFromTitles(header, grid, columns, row);
+    takeUnitsFromTitles(header, grid, columns);
     return header;
 }
 
 } // namespace
+
+bool isUnitsRow(const TextRow& row)
+{
+    return std::ranges::any_of(row.cells, isUnit) &&
+           std::ranges::none_of(row.cells, [](const std::string& cell) {
+               return leadingNumber(cell).has_value() && !isUnit(cell);
+           });
+}
+
+std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells)
+{
+    std::vector<std::string> rejoined;
+    for (const std::string& cell : cells) {
+        if (!rejoined.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
+            rejoined.back() += cell;
+        } else {
+            rejoined.push_back(cell);
+        }
+    }
+    return rejoined;
+}
 
 TableHeader sound(TableHeader header)
 {

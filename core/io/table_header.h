@@ -17,6 +17,7 @@ struct TableHeader {
     std::vector<ColumnUse> uses;
     std::vector<std::string> unknown; ///< headers that name no column
     std::size_t firstDataRow = 0;
+    std::size_t namesRow = 0;           ///< the rows before it are titles
     std::vector<std::string> remarks{}; ///< on units that are in doubt
     std::string problem{};              ///< why it cannot be used as it is
 };
@@ -27,6 +28,12 @@ std::optional<TableHeader> findHeader(const TextGrid& grid, std::span<const Fiel
 
 /// The same, but what it would refuse is its `problem`, for a user to put right.
 std::optional<TableHeader> draftHeader(const TextGrid& grid, std::span<const Field> columns);
+
+/// Whether it has units, and no numbers.
+bool isUnitsRow(const TextRow& row);
+
+/// Where blanks separate, "Frequency (Hz)" has been cut in two.
+std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells);
 
 /// Refuses one with a problem.
 TableHeader sound(TableHeader header);

@@ -1,5 +1,7 @@
 #include "jointlife/io/table_reader.h"
 
+#include "jointlife/io/aligned_text.h"
+#include "jointlife/io/column_names.h"
 #include "jointlife/io/language.h"
 #include "jointlife/io/number_style.h"
 #include "jointlife/io/stated_units.h"
@@ -134,13 +136,14 @@ ImportedTable readUnder(const TextGrid& grid, const Field& table, const TableHea
     ImportedTable imported = RowReader(grid, table, header, usesShownUnits).read();
     imported.hasHeader = header.firstDataRow > 0;
     imported.remarks = header.remarks;
-    const auto rows = std::span(grid.rows).subspan(header.firstDataRow);
-    if (const auto shorter = std::ranges::find_if(
-            rows, [&](const TextRow& row) { return row.cells.size() < header.uses.size(); });
-        grid.separator == ' ' && shorter != rows.end()) {
-        imported.remarks.push_back(fmt::format("Line {} is short of cells, and its blanks do not "
-                                               "show which. Such rows were filled from the left.",
-                                               shorter->line));
+    for (const TextRow& row : std::span(grid.rows).subspan(header.firstDataRow)) {
+        constexpr std::size_t mostRemarks = 50;
+        if (imported.remarks.size() < mostRemarks && !row.cells[0].empty() &&
+            !leadingNumber(row.cells[0]) && suggestsASummary(row.cells[0])) {
+            imported.remarks.push_back(
+                fmt::format("Line {} was read as a row, though “{}” sounds like a summary.",
+                            row.line, row.cells[0]));
+        }
     }
     for (const std::string& name : header.unknown) {
         imported.remarks.push_back(fmt::format("The column “{}” was left out: it is none of {}.",
@@ -158,6 +161,18 @@ ImportedTable readUnder(const TextGrid& grid, const Field& table, const TableHea
     return imported;
 }
 
+bool hasForeignLetters(const Table& table)
+{
+    for (std::size_t i = 0; i < table.rows() * table.columns(); ++i) {
+        const auto* text =
+            std::get_if<std::string>(&table.at(i / table.columns(), i % table.columns()));
+        if (text != nullptr && !isAscii(*text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Scripts often write their header as a comment, and its units must not be missed.
 std::optional<TableHeader> headerInComments(const TextGrid& grid, const Field& table)
 {
@@ -165,7 +180,7 @@ std::optional<TableHeader> headerInComments(const TextGrid& grid, const Field& t
     if (!header || header->unknown.size() > 1) {
         return std::nullopt; // prose that happens to name a column
     }
-    header->firstDataRow = 0;
+    header->firstDataRow = header->namesRow = 0;
     return header;
 }
 
@@ -218,7 +233,7 @@ TableHeader draftLayoutOf(const TableSource& source, const Field& table)
     TableHeader layout = byPosition(
         grid, table,
         isOneColumn && needed != table.columns.end() ? needed - table.columns.begin() : 0);
-    takeUnitsFromTitles(layout, grid, table.columns, 0);
+    takeUnitsFromTitles(layout, grid, table.columns);
     return layout;
 }
 
@@ -242,6 +257,11 @@ ImportedTable readRows(const TableSource& source, const Field& table, const Tabl
     requireColumns(layout, table);
     ImportedTable imported = readUnder(source.grid, table, layout, false);
     imported.remarks.insert(imported.remarks.end(), source.remarks.begin(), source.remarks.end());
+    if (source.isCodePageGuessed && hasForeignLetters(imported.table)) {
+        imported.remarks.push_back(fmt::format(
+            "The file is not Unicode, and its code page was guessed to be {}. Check the names.",
+            source.codePage->number));
+    }
     return imported;
 }
 
@@ -268,17 +288,20 @@ ImportedTable readPastedCells(std::string_view text, const Field& table, PasteTa
     const bool isOneColumn = table.columns.at(target.firstColumn).type != FieldType::Number ||
                              target.firstColumn + 1 == table.columns.size();
     const bool hasTabs = decoded.find('\t') != std::string::npos;
-    const TextGrid grid =
-        hasTabs || isOneColumn ? splitSpreadsheetCells(decoded) : splitText(decoded);
+    TextGrid grid = hasTabs || isOneColumn ? splitSpreadsheetCells(decoded) : splitText(decoded);
+    const auto doubt = placeByAlignment(grid, decoded, table.columns);
     const auto header = findHeader(grid, table.columns);
-    if (header && header->firstDataRow < grid.rows.size()) {
-        // The old values must not stay in a column whose new ones were not understood.
-        if (!header->unknown.empty()) {
-            requireColumns(*header, table);
-        }
-        return readUnder(grid, table, *header, true);
+    const bool hasHeader = header && header->firstDataRow < grid.rows.size();
+    // The old values must not stay in a column whose new ones were not understood.
+    if (hasHeader && !header->unknown.empty()) {
+        requireColumns(*header, table);
     }
-    return readUnder(grid, table, byPosition(grid, table, target.firstColumn), true);
+    ImportedTable imported = readUnder(
+        grid, table, hasHeader ? *header : byPosition(grid, table, target.firstColumn), true);
+    if (doubt) {
+        imported.remarks.push_back(*doubt);
+    }
+    return imported;
 }
 
 void requireGoodCells(const ImportedTable& imported, const Field& table)

@@ -1,5 +1,6 @@
 #include "jointlife/io/table_source.h"
 
+#include "jointlife/io/aligned_text.h"
 #include "jointlife/io/column_names.h"
 #include "jointlife/io/files.h"
 #include "jointlife/io/table_header.h"
@@ -36,7 +37,7 @@ std::vector<TextRow> takeFooter(TextGrid& grid, const Field& table)
         isOfNumbers
             ? lastFigure
             : std::ranges::find_if_not(grid.rows | std::views::reverse, [](const TextRow& row) {
-                  return namesASummary(firstCellOf(row));
+                  return namesATotal(firstCellOf(row));
               });
     std::vector<TextRow> footer(last.base(), grid.rows.end());
     grid.rows.erase(last.base(), grid.rows.end());
@@ -58,10 +59,19 @@ void restoreNumberedRows(TableSource& source, const Field& table)
     }
     const std::size_t above = header ? header->firstDataRow : 0;
     const std::size_t headerLine = above > 0 ? grid.rows[above - 1].line : 0;
-    const auto rows = std::ranges::stable_partition(grid.comments, [&](const TextRow& row) {
-        return !isNamed(row) || row.line < headerLine || row.cells.size() < 2;
-    });
-    if (!rows.empty() && grid.rows.size() > above) {
+    const auto isComment = [&](const TextRow& row) {
+        return !isNamed(row) || row.line < headerLine || !hasNumber(row);
+    };
+    // Among "1", "2" and "4", "#3" has been struck out.
+    const auto counted =
+        std::ranges::count_if(std::span(grid.rows).subspan(above), [](const TextRow& row) {
+            return leadingNumber(row.cells[0]).has_value();
+        });
+    if (std::ssize(grid.comments) - std::ranges::count_if(grid.comments, isComment) <= counted) {
+        return;
+    }
+    const auto rows = std::ranges::stable_partition(grid.comments, isComment);
+    if (grid.rows.size() > above) {
         source.remarks.push_back(
             fmt::format("Lines such as {}, which start with # and a digit, were read as rows.",
                         rows.front().line));
@@ -71,7 +81,9 @@ void restoreNumberedRows(TableSource& source, const Field& table)
     std::ranges::sort(grid.rows, {}, &TextRow::line);
 }
 
-TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet)
+/// `text` is what the grid was cut from; a sheet has none.
+TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet,
+                     std::string_view text = {})
 {
     constexpr std::size_t mostRemarks = 50;
     TableSource source{std::move(sheet), std::move(grid)};
@@ -79,6 +91,9 @@ TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet)
     for (const TextRow& row : takeFooter(source.grid, table)) {
         source.remarks.push_back(
             fmt::format("Line {} was left out as a footer: {}", row.line, joined(row.cells, " ")));
+    }
+    if (auto doubt = placeByAlignment(source.grid, text, table.columns)) {
+        source.remarks.push_back(std::move(*doubt));
     }
     for (const TextRow& comment : source.grid.comments) {
         if (hasNumber(comment) || isNumbered(comment.cells[0])) {
@@ -93,13 +108,36 @@ TableSource sourceOf(TextGrid grid, const Field& table, std::string sheet)
     return source;
 }
 
-} // namespace
-
-bool hasNumber(const TextRow& row)
+TableSource sourceIn(std::string_view bytes, const CodePage* page, const Field& table)
 {
-    return std::ranges::any_of(row.cells,
-                               [](const auto& cell) { return leadingNumber(cell).has_value(); });
+    TableSource source = sourceOf(decodeText(bytes, page), table);
+    source.codePage = page;
+    return source;
 }
+
+/// How many headings are not understood in this code page.
+std::size_t misfitsOf(std::string_view bytes, const CodePage* page, const Field& table)
+{
+    constexpr std::size_t worst = 1000;
+    try {
+        const auto header = findHeader(sourceIn(bytes, page, table).grid, table.columns);
+        return header ? header->unknown.size() : worst - 1;
+    } catch (const InputError&) {
+        return worst;
+    }
+}
+
+/// The locale's, unless the header reads better in the one that the bytes look like.
+const CodePage* codePageFor(std::string_view bytes, const Field& table)
+{
+    const CodePage* likely = likelyCodePage(bytes);
+    const CodePage* local = likely != nullptr ? codePageOfLocale() : nullptr;
+    return local != nullptr && misfitsOf(bytes, local, table) <= misfitsOf(bytes, likely, table)
+               ? local
+               : likely;
+}
+
+} // namespace
 
 TableSource sourceOf(std::string_view text, const Field& table)
 {
@@ -107,7 +145,7 @@ TableSource sourceOf(std::string_view text, const Field& table)
     if (std::ranges::count(text, '\n') > mostLines) {
         refuse("There are over {} lines, which is the most that a table can have.", mostLines);
     }
-    return sourceOf(splitText(text), table, {});
+    return sourceOf(splitText(text), table, {}, text);
 }
 
 std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table)
@@ -125,8 +163,9 @@ std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Fiel
     std::vector<TableSource> sources;
     try {
         if (!isWorkbook(bytes)) {
-            const CodePage* page = part.empty() ? likelyCodePage(bytes) : findCodePage(part);
-            sources.emplace_back(sourceOf(decodeText(bytes, page), table)).codePage = page;
+            const CodePage* page = part.empty() ? codePageFor(bytes, table) : findCodePage(part);
+            sources.emplace_back(sourceIn(bytes, page, table)).isCodePageGuessed =
+                page != nullptr && part.empty();
             return sources;
         }
         for (SheetGrid& sheet : readWorkbook(bytes)) {

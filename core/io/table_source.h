@@ -14,6 +14,7 @@ struct TableSource {
     TextGrid grid{};
     std::vector<std::string> remarks{}; ///< on its footer and comments
     const CodePage* codePage = nullptr; ///< null for Unicode
+    bool isCodePageGuessed = false;
 };
 
 /// One for a text file, and one for each sheet of a workbook. "book.xlsx#Loads" names a sheet,
@@ -21,7 +22,5 @@ struct TableSource {
 std::vector<TableSource> sourcesIn(const std::filesystem::path& path, const Field& table);
 
 TableSource sourceOf(std::string_view text, const Field& table);
-
-bool hasNumber(const TextRow& row);
 
 } // namespace jointlife

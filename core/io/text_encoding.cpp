@@ -59,25 +59,6 @@ const char* utf16Of(std::string_view bytes)
     return nullptr;
 }
 
-/// Null where the locale leaves the choice to the look of the bytes.
-const CodePage* codePageOfLocale()
-{
-    std::string_view locale;
-    for (const char* variable : {"LANG", "LC_CTYPE", "LC_ALL"}) {
-        const char* value = std::getenv(variable);
-        locale = value != nullptr && *value != '\0' ? value : locale;
-    }
-    for (const CodePage& page : codePages()) {
-        for (const std::string_view name : {locale.substr(0, locale.find_first_of(".@")),
-                                            locale.substr(0, locale.find_first_of("_.@"))}) {
-            if (std::ranges::count(split(page.locales, ','), name) > 0) {
-                return &page;
-            }
-        }
-    }
-    return nullptr;
-}
-
 } // namespace
 
 std::span<const CodePage> codePages()
@@ -107,15 +88,32 @@ const CodePage* findCodePage(std::string_view number)
     return found == codePages().end() ? nullptr : &*found;
 }
 
+const CodePage* codePageOfLocale()
+{
+    std::string_view locale;
+    for (const char* variable : {"LANG", "LC_CTYPE", "LC_ALL"}) {
+        const char* value = std::getenv(variable);
+        locale = value != nullptr && *value != '\0' ? value : locale;
+    }
+    for (const CodePage& page : codePages()) {
+        for (const std::string_view name : {locale.substr(0, locale.find_first_of(".@")),
+                                            locale.substr(0, locale.find_first_of("_.@"))}) {
+            if (std::ranges::count(split(page.locales, ','), name) > 0) {
+                return &page;
+            }
+        }
+    }
+    return nullptr;
+}
+
 const CodePage* likelyCodePage(std::string_view bytes)
 {
     if (utf16Of(bytes) != nullptr || convert(bytes, "UTF-8")) {
         return nullptr;
     }
     // The last takes nearly any bytes, so that a file's numbers are read whatever its letters are.
-    for (const CodePage* page :
-         {codePageOfLocale(), looksChinese(bytes) ? findCodePage("936") : nullptr,
-          findCodePage("1252")}) {
+    for (const CodePage* page : {looksChinese(bytes) ? findCodePage("936") : nullptr,
+                                 findCodePage("1252"), findCodePage("932")}) {
         if (page != nullptr && convert(bytes, page->iconvName)) {
             return page;
         }

@@ -19,8 +19,10 @@ std::span<const CodePage> codePages();
 /// Null if there is none.
 const CodePage* findCodePage(std::string_view number);
 
-/// The code page that decodeText() takes these bytes to be in; null for Unicode. It is the one of
-/// the user's locale if the bytes fit that, or else GBK or Windows-1252 by their look.
+/// Null for a language whose files are told by their look.
+const CodePage* codePageOfLocale();
+
+/// The code page that decodeText() takes these bytes to be in, by their look; null for Unicode.
 const CodePage* likelyCodePage(std::string_view bytes);
 
 /// A file's bytes as UTF-8 with \n line ends. Knows UTF-8 and UTF-16, with or without a mark, and

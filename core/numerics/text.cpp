@@ -27,6 +27,11 @@ std::string_view trimmed(std::string_view text)
     return text;
 }
 
+bool isAscii(std::string_view text)
+{
+    return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+}
+
 std::string lowered(std::string_view text)
 {
     std::string result(text);
@@ -97,8 +102,7 @@ std::optional<LeadingNumber> leadingNumber(std::string_view text)
 
 std::string withNarrowFigures(std::string text)
 {
-    const auto isWide = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
-    if (std::ranges::none_of(text, isWide)) {
+    if (isAscii(text)) {
         return text;
     }
     constexpr std::string_view wide = "０１２３４５６７８９．。＋－ｅＥ";
@@ -107,7 +111,7 @@ std::string withNarrowFigures(std::string text)
     for (std::size_t i = 0; i < narrow.size(); ++i) {
         plain = replaced(plain, wide.substr(3 * i, 3), narrow.substr(i, 1));
     }
-    return leadingNumber(plain) && std::ranges::none_of(plain, isWide) ? plain : text;
+    return leadingNumber(plain) && isAscii(plain) ? plain : text;
 }
 
 std::string formatNumber(double value, int digits)

@@ -10,6 +10,8 @@ namespace jointlife {
 /// Without leading and trailing blanks, the no-break and ideographic ones included.
 std::string_view trimmed(std::string_view text);
 
+bool isAscii(std::string_view text);
+
 /// Lowers ASCII letters only, so UTF-8 stays whole.
 std::string lowered(std::string_view text);
 

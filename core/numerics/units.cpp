@@ -130,7 +130,7 @@ constexpr auto chineseUnits = std::to_array<std::pair<std::string_view, std::str
 std::string spelling(std::string_view symbol)
 {
     std::string text = replaced(replaced(lowered(symbol), "_per_", "/"), "·", "");
-    if (std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0xE3; })) {
+    if (!isAscii(text)) {
         for (const auto& [chinese, english] : chineseUnits) {
             text = replaced(text, chinese, english);
         }

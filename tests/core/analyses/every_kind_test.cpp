@@ -138,11 +138,11 @@ TEST(EveryKind, ShowsNoMetricUnitInInchMode)
                     testing::Not(testing::ContainsRegex("MPa|([0-9]|in) (mm|N)\\b")))
             << kind.key;
     }
-    EXPECT_THAT(
-        refusalOf([] {
-            calc("hole-stress diameter=0.25in width=0.2in thickness=0.1in edge_distance=1in");
-        }),
-        HasSubstr("(0.2 in) leaves no plate beside a hole of 0.25 in"));
+    EXPECT_THAT(refusalOf([] {
+                    calc("hole-stress diameter=0.25in width=0.2in thickness=0.1in "
+                         "edge_distance=1in length=2in modulus=70000 poisson=0.3 bypass_load=100");
+                }),
+                HasSubstr("(0.2 in) leaves no plate beside a hole of 0.25 in"));
     setUnitSystem(UnitSystem::Metric);
 }
 

@@ -116,22 +116,43 @@ TEST(TableReader, TakesUnitsFromAboveTheHeader)
     const Table expected(3, {137.895145863367, 13.7895145863367, 5.0});
     for (const char* top :
          {"最大值(ksi),最小值(ksi),次数\nmax,min,cycles", "ksi,ksi,\nmax,min,cycles",
-          "单位：ksi\n最大值,最小值,循环次数", "Stress (ksi),,\nmax,min,cycles", "# Units: ksi"}) {
+          "单位：ksi\n最大值,最小值,循环次数", "# Units: ksi"}) {
         EXPECT_TRUE(readTable(std::string(top) + "\n20,2,5\n", levels).table == expected) << top;
     }
-    for (const char* top : {"Stresses in ksi.\nmax,min,cycles", "max,min,cycles\nksi,,"}) {
+    for (const char* top : {"Stresses in ksi.\nmax,min,cycles", "Stress (ksi),,\nmax,min,cycles",
+                            "Units: ksi, MPa\nmax,min,cycles", "Stress in Pa\nmax,min,cycles",
+                            "max,min,cycles\nksi,,"}) {
         EXPECT_THAT(readTable(std::string(top) + "\n20,2,5\n", levels).remarks,
                     testing::Contains(HasSubstr("Min states no unit")))
             << top;
     }
-    EXPECT_THAT(refusalOf([&] { readTable("Units: ksi, MPa\nmax,min,cycles\n20,2,5\n", levels); }),
-                HasSubstr("could be in MPa or in ksi"));
-    EXPECT_TRUE(readPsd("Bandwidth (kHz),2\nf,psd\n20,1\n").table == Table(3, {20.0, 1.0, {}}));
-    const ImportedTable plain = readPsd("Sampled at 20 kHz\nf,psd\n20,1\n");
-    EXPECT_TRUE(plain.table == Table(3, {20.0, 1.0, {}}));
-    EXPECT_THAT(plain.remarks, testing::IsEmpty());
+    EXPECT_THAT(readTable("Units: microstrain\nmax,min,cycles\n20,2,5\n", levels).remarks,
+                testing::ElementsAre(HasSubstr("speaks of units")));
     EXPECT_TRUE(readPsd("频率(千赫),加速度谱密度,斜率(分贝/倍频程)\n2,1,3\n").table ==
                 Table(3, {2000.0, 1.0, 3.0}));
+}
+
+TEST(TableReader, TakesNoUnitFromATitleThatIsAboutSomethingElse)
+{
+    const Field holes = tableOf("ssf", "holes");
+    const Field history = tableOf("rainflow", "history");
+    const std::string holeRows = "name pin_load thickness\nA 1000 2\n";
+    for (const std::string title : {"Loads in the lower skin\n", "Checked by M Jones\n",
+                                    "Units in mm and N\n", "Units: in N and mm\n"}) {
+        EXPECT_TRUE(readTable(title + holeRows, holes).table == readTable(holeRows, holes).table)
+            << title;
+    }
+    const std::string samples = "time,stress\n1,20\n2,30\n";
+    for (const std::string title : {"Channel,Min,Max\n", "# Test Labs, Pittsburgh, PA\n",
+                                    "# from MS Excel\n", "Interval (ms),100\n", "Every 20 ms\n",
+                                    ",,psi\n", "Step (ms),n/a\n", "# Original units: ksi\n"}) {
+        EXPECT_TRUE(readTable(title + samples, history).table == readTable(samples, history).table)
+            << title;
+    }
+    EXPECT_THAT(
+        readTable("Channel,Min,Max\nEvery 20 ms\nInterval (ms),100\n" + samples, history).remarks,
+        testing::IsEmpty());
+    EXPECT_THAT(readTable("时间,加速度,应力\n1,5,20\n", history).table, Table(2, {1.0, 20.0}));
 }
 
 TEST(TableReader, FindsEmptyCellsBetweenBlanksByTheirAlignment)
@@ -143,8 +164,14 @@ TEST(TableReader, FindsEmptyCellsBetweenBlanksByTheirAlignment)
           "频率    psd   斜率\nkHz\n0.02    0.01\n0.08           +3\n0.35    0.04\n"}) {
         EXPECT_TRUE(readPsd(text).table == expected) << text;
     }
-    EXPECT_THAT(readPsd("f psd slope\n20 0.01\n2000 3\n").remarks,
-                testing::ElementsAre(HasSubstr("Line 2 is short of cells")));
+    const ImportedTable doubtful = readPsd("freq psd slope\n20.0      0.01\n");
+    EXPECT_TRUE(doubtful.table == Table(3, {20.0, 0.01, {}}));
+    EXPECT_THAT(doubtful.remarks, testing::ElementsAre(HasSubstr("Line 2 is short of cells")));
+    for (const char* units : {"      kN\n", "-     (kN)      (N)\n"}) {
+        const std::string text = std::string("Case 3\nname  pin_load  bypass_load  width\n") +
+                                 units + "A     1.5       2000         20\n";
+        EXPECT_EQ(readTable(text, tableOf("ssf", "holes")).table.at(0, 1), Value(1500.0)) << units;
+    }
 }
 
 TEST(TableReader, TellsRowsFromCommentsAndTotals)
@@ -156,6 +183,8 @@ TEST(TableReader, TellsRowsFromCommentsAndTotals)
     EXPECT_THAT(holes.remarks, testing::ElementsAre(HasSubstr("were read as rows"),
                                                     HasSubstr("Line 5 was left out as a footer"),
                                                     HasSubstr("Line 3 was left out as a comment")));
+    EXPECT_THAT(readPsd("No.;f;psd\n#1;10;1\n#2;20;1\n").lines, testing::ElementsAre(2, 3));
+    EXPECT_THAT(readPsd("No.,f,psd\n1,10,1\n#2,20,1\n3,30,1\n").lines, testing::ElementsAre(2, 4));
     EXPECT_THAT(readPsd("f,psd\n#10,1\n20,1\n").lines, testing::ElementsAre(3));
     EXPECT_THAT(
         refusalOf([] { readPastedCells("f\tPegel\n20\t1\n", tableOf("psd", "table"), {}); }),
@@ -192,7 +221,12 @@ TEST(TableReader, TakesTheCodePageThatIsNamedOrTheLocales)
     EXPECT_EQ(nameIn("\xB9\x67\xB0\x76", ""), "鉚釘");
     setenv("LC_ALL", "C", 1);
     EXPECT_EQ(nameIn("\xC3\xAD\xB6\xA4", ""), "铆钉");
+    setenv("LC_ALL", "pl_PL.UTF-8", 1);
+    scratch.write("psd.csv", "f,psd (g\xB2/Hz)\n20,1\n");
+    EXPECT_EQ(readTableFile("psd.csv", tableOf("psd", "table")).table.rows(), 1U);
     unsetenv("LC_ALL");
+    EXPECT_THAT(readTableFile("alpha.csv", field).remarks,
+                testing::ElementsAre(HasSubstr("guessed to be 936")));
 }
 
 TEST(TableReader, KnowsEveryColumnByItsChineseName)
