@@ -1,5 +1,6 @@
 #include "jointlife/widgets/working_html.h"
 
+#include "jointlife/io/language.h"
 #include "jointlife/model/formula.h"
 #include "jointlife/widgets/formula_box.h"
 #include "jointlife/widgets/inline_objects.h"
@@ -45,7 +46,7 @@ QString lineHtml(const Formula& formula)
 QString formulaHtml(const std::string& markup, Medium medium)
 {
     QStringList terms;
-    for (const std::string_view term : termsOf(markup)) {
+    for (const std::string_view term : termsOf(translatedWhole(markup))) {
         const Formula formula = parseFormula(term);
         // What is set cannot break, so a term that would overrun its column runs as text.
         const QFont font = theme().font(11);
@@ -83,7 +84,9 @@ QString stepHtml(const WorkingStep& step, Medium medium)
         equation += (sides.isEmpty() ? "" : " = ") + resultHtml(*step.value, step.quantity);
     }
     const QString source =
-        step.source.empty() ? "" : "<br><span class=source>" + htmlOf(step.source) + "</span>";
+        step.source.empty()
+            ? ""
+            : "<br><span class=source>" + wordsOrName(step.source).toHtmlEscaped() + "</span>";
     return QString(
                "<tr><td width=28% valign=middle class=label>%1%4</td><td width=9% valign=middle "
                "align=right>%2</td><td width=63% valign=middle>= %3</td></tr>")

@@ -234,6 +234,12 @@ std::string translatedName(std::string_view text)
     return usersNames.has(text) ? std::string(text) : translated(text);
 }
 
+std::string_view translatedWhole(std::string_view text)
+{
+    const std::string_view known = chosen == Language::English ? "" : chineseFor(text);
+    return known.empty() ? text : known;
+}
+
 std::string_view chineseFor(std::string_view text)
 {
     return chinese().whole(text);

@@ -23,6 +23,9 @@ void setUsersNames(std::vector<std::string> names);
 /// The same as translated(), for a place where one of those names may stand.
 std::string translatedName(std::string_view text);
 
+/// For a formula, which is no sentence to take apart: translated whole, or not at all.
+std::string_view translatedWhole(std::string_view text);
+
 /// Only by its whole text, and into Chinese whatever the chosen language; empty if there is none.
 std::string_view chineseFor(std::string_view text);
 

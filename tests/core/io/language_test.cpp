@@ -78,6 +78,9 @@ protected:
             for (const WorkingStep& step : section.steps) {
                 check(step.label);
                 check(step.source);
+                static const std::regex subscript(R"(_\{[^}]*\})");
+                check(
+                    std::regex_replace(std::string(translatedWhole(step.formula)), subscript, ""));
             }
         }
     }
