@@ -5,6 +5,7 @@
 #include "jointlife/widgets/qt_text.h"
 
 #include <QFileDialog>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace jointlife {
@@ -46,11 +47,12 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     dialog.selectFile(suggestion);
     const QString path = ask(dialog);
-    // Qt takes the "v1" of "joint.v1" for an ending. A file that exists has been confirmed as it
-    // is.
+    // Qt takes the "v1" of "joint.v1" for an ending. An export may be given another real one.
+    static const QRegularExpression realEnding(R"(\.[A-Za-z]{3,4}$)");
     const QString ending = "." + dialog.defaultSuffix();
-    if (path.isEmpty() || path.endsWith(ending, Qt::CaseInsensitive) || QFileInfo::exists(path) ||
-        ending == ".") {
+    const bool isEnded = path.endsWith(ending, Qt::CaseInsensitive) || ending == "." ||
+                         (ending != ".jlife" && path.contains(realEnding));
+    if (path.isEmpty() || isEnded || QFileInfo::exists(path)) {
         return path;
     }
     return QFileInfo::exists(path + ending) ? askFileToSave(parent, title, filter, path + ending)
