@@ -46,7 +46,7 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     dialog.selectFile(suggestion);
-    const QString path = ask(dialog);
+    QString path = ask(dialog);
     // Qt takes the "v1" of "joint.v1" for an ending. An export may be given another real one.
     static const QRegularExpression realEnding(R"(\.[A-Za-z]{3,4}$)");
     const QString ending = "." + dialog.defaultSuffix();
