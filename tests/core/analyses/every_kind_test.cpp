@@ -115,6 +115,8 @@ TEST(EveryKind, GivesTheSameInAnyUnits)
     }
 }
 
+namespace {
+
 /// What is shown of the results in words, but for the working, which says that it is in base units.
 std::string captionsOf(const Results& results)
 {
@@ -127,6 +129,8 @@ std::string captionsOf(const Results& results)
     }
     return text;
 }
+
+} // namespace
 
 TEST(EveryKind, ShowsNoMetricUnitInInchMode)
 {
