@@ -31,13 +31,13 @@ public:
 
     std::string page() const { return wantedPage_; }
 
-    /// The page stays wanted while results without it are shown.
     /// To a neighbouring tab, and round from the last to the first.
     void turn(int step);
 
     /// Stands over the page while that is stale.
     void setNotice(const QString& text);
 
+    /// The page stays wanted while results without it are shown.
     void setPage(std::string page);
 
 Q_SIGNALS:

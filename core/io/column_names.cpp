@@ -38,8 +38,7 @@ constexpr std::array synonyms{
 
 std::string spelling(std::string_view name)
 {
-    std::string text =
-        replaced(replaced(replaced(lowered(name), "\u00A0", ""), "（", "("), "）", ")");
+    std::string text = withNarrowBrackets(replaced(lowered(name), "\u00A0", ""));
     std::erase_if(
         text, [](char c) { return std::string_view(" _-.:\n").find(c) != std::string_view::npos; });
     return text;
@@ -64,6 +63,11 @@ std::optional<std::size_t> columnSpelt(std::string_view name, std::span<const Fi
 }
 
 } // namespace
+
+std::string withNarrowBrackets(std::string_view text)
+{
+    return replaced(replaced(text, "（", "("), "）", ")");
+}
 
 std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns,
                                         Naming naming)

@@ -12,6 +12,9 @@ enum class Naming {
     Common, ///< those, or another Chinese name that is in common use
 };
 
+/// With ( and ) for their full-width forms.
+std::string withNarrowBrackets(std::string_view text);
+
 /// In any case, and with or without blanks.
 std::optional<std::size_t> columnCalled(std::string_view name, std::span<const Field> columns,
                                         Naming naming);

@@ -1,5 +1,6 @@
 #include "jointlife/io/stated_units.h"
 
+#include "jointlife/io/column_names.h"
 #include "jointlife/numerics/error.h"
 #include "jointlife/numerics/text.h"
 
@@ -50,9 +51,8 @@ std::vector<Title> titlesOf(const TextGrid& grid, const TableHeader& header)
          {std::span(grid.rows).first(header.namesRow), std::span(grid.comments)}) {
         for (const TextRow& row : rows.first(std::min(rows.size(), most))) {
             const std::string text = joined(row.cells, grid.separator == ' ' ? " " : ", ");
-            titles.push_back({row.line,
-                              replaced(replaced(replaced(text, "（", "("), "）", ")"), "：", ":"),
-                              row.line < dataLine});
+            titles.push_back(
+                {row.line, replaced(withNarrowBrackets(text), "：", ":"), row.line < dataLine});
         }
     }
     return titles;
@@ -160,7 +160,7 @@ void remarkOnLoneUnits(TableHeader& header, std::span<const Field> columns)
 
 std::string unitIn(std::string_view heading)
 {
-    std::string text = replaced(replaced(heading, "（", "("), "）", ")");
+    std::string text = withNarrowBrackets(heading);
     if (isUnit(text)) {
         return text;
     }

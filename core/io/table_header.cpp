@@ -19,7 +19,7 @@ struct Heading {
 Heading readHeading(const std::string& cell, std::span<const Field> columns,
                     Naming naming = Naming::Common)
 {
-    const std::string text = replaced(replaced(cell, "（", "("), "）", ")");
+    const std::string text = withNarrowBrackets(cell);
     if (const auto column = columnCalled(text, columns, naming)) {
         return {column};
     }
@@ -53,6 +53,20 @@ std::optional<Unit> unitFor(const Field& column, const std::string& symbol, std:
     return unit;
 }
 
+/// Where blanks separate, "Frequency (Hz)" has been cut in two.
+std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells)
+{
+    std::vector<std::string> rejoined;
+    for (const std::string& cell : cells) {
+        if (!rejoined.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
+            rejoined.back() += cell;
+        } else {
+            rejoined.push_back(cell);
+        }
+    }
+    return rejoined;
+}
+
 std::vector<std::string> headingsOf(const TextGrid& grid, std::size_t row)
 {
     return grid.separator == ' ' ? withUnitsRejoined(grid.rows[row].cells) : grid.rows[row].cells;
@@ -83,15 +97,16 @@ TableHeader readHeader(const TextGrid& grid, std::size_t row, std::span<const Fi
     const std::size_t line = grid.rows[row].line;
     TableHeader header{.firstDataRow = row + (hasUnitsRow ? 2 : 1), .namesRow = row};
     const std::vector<std::string> headings = headingsOf(grid, row);
-    const auto ownColumnOf = [&](const std::string& cell) {
-        return readHeading(cell, columns, Naming::Own).column;
-    };
+    std::vector<std::optional<std::size_t>> ownColumns;
     for (const std::string& cell : headings) {
+        ownColumns.push_back(readHeading(cell, columns, Naming::Own).column);
+    }
+    for (const std::string& cell : headings) {
+        const std::size_t place = header.uses.size();
         auto [column, unit] = readHeading(cell, columns);
-        if (!ownColumnOf(cell) && std::ranges::count(headings, column, ownColumnOf) > 0) {
+        if (!ownColumns[place] && std::ranges::count(ownColumns, column) > 0) {
             column.reset(); // a common name gives way to the column's own
         }
-        const std::size_t place = header.uses.size();
         if (hasUnitsRow && unit.empty() && place < grid.rows[row + 1].cells.size()) {
             unit = grid.rows[row + 1].cells[place];
         }
@@ -121,19 +136,6 @@ bool isUnitsRow(const TextRow& row)
            std::ranges::none_of(row.cells, [](const std::string& cell) {
                return leadingNumber(cell).has_value() && !isUnit(cell);
            });
-}
-
-std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells)
-{
-    std::vector<std::string> rejoined;
-    for (const std::string& cell : cells) {
-        if (!rejoined.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
-            rejoined.back() += cell;
-        } else {
-            rejoined.push_back(cell);
-        }
-    }
-    return rejoined;
 }
 
 TableHeader sound(TableHeader header)

@@ -32,9 +32,6 @@ std::optional<TableHeader> draftHeader(const TextGrid& grid, std::span<const Fie
 /// Whether it has units, and no numbers.
 bool isUnitsRow(const TextRow& row);
 
-/// Where blanks separate, "Frequency (Hz)" has been cut in two.
-std::vector<std::string> withUnitsRejoined(const std::vector<std::string>& cells);
-
 /// Refuses one with a problem.
 TableHeader sound(TableHeader header);
 

@@ -108,7 +108,7 @@ const CodePage* codePageOfLocale()
 
 const CodePage* likelyCodePage(std::string_view bytes)
 {
-    if (utf16Of(bytes) != nullptr || convert(bytes, "UTF-8")) {
+    if (isAscii(bytes) || utf16Of(bytes) != nullptr || convert(bytes, "UTF-8")) {
         return nullptr;
     }
     // The last takes nearly any bytes, so that a file's numbers are read whatever its letters are.
@@ -127,9 +127,11 @@ std::string decodeText(std::string_view bytes, const CodePage* codePage)
         refuse(
             "This is an old or encrypted workbook. Save it as .xlsx or CSV, or paste its cells.");
     }
-    codePage = codePage != nullptr ? codePage : likelyCodePage(bytes);
     const char* unicode = utf16Of(bytes) != nullptr ? utf16Of(bytes) : "UTF-8";
-    const auto text = convert(bytes, codePage != nullptr ? codePage->iconvName : unicode);
+    auto text = convert(bytes, codePage != nullptr ? codePage->iconvName : unicode);
+    if (const CodePage* likely = text || codePage != nullptr ? nullptr : likelyCodePage(bytes)) {
+        text = convert(bytes, likely->iconvName);
+    }
     if (!text || text->find('\0') != std::string::npos) {
         refuse("This is not text in a known encoding. Save it as CSV in UTF-8.");
     }

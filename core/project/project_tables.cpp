@@ -39,9 +39,9 @@ ResultTable inputTable(const Project& project, const Item& item, const Field& fi
             if (number != nullptr) {
                 cell = *number;
             } else if (!isBlank(value)) {
-                const auto named =
-                    std::ranges::find(variables, cellText(column, value, nameOf), &Variable::path);
-                cell = named != variables.end() ? named->label : cellText(column, value, nameOf);
+                const std::string text = cellText(column, value, nameOf);
+                const auto named = std::ranges::find(variables, text, &Variable::path);
+                cell = named != variables.end() ? named->label : text;
             }
         }
         if (std::ranges::any_of(own, [](const ResultCell& cell) { return cell.index() > 0; })) {

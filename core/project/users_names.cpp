@@ -6,8 +6,7 @@ namespace jointlife {
 
 namespace {
 
-template <class Visit>
-void forEachName(const Item& item, const Visit& visit)
+void addNamesInTables(std::vector<std::string>& names, const Item& item)
 {
     for (const Field& field : item.kind->fields) {
         for (std::size_t column = 0; column < field.columns.size(); ++column) {
@@ -18,7 +17,7 @@ void forEachName(const Item& item, const Visit& visit)
             const Table table = item.inputs.table(field.key);
             for (std::size_t row = 0; row < table.rows(); ++row) {
                 if (const auto* name = std::get_if<std::string>(&table.at(row, column))) {
-                    visit(*name);
+                    names.push_back(*name);
                 }
             }
         }
@@ -32,7 +31,7 @@ std::vector<std::string> usersNamesIn(const Project& project)
     std::vector<std::string> names;
     for (const auto& item : project.items()) {
         names.push_back(item->name);
-        forEachName(*item, [&](const std::string& name) { names.push_back(name); });
+        addNamesInTables(names, *item);
     }
     return names;
 }
