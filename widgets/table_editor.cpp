@@ -282,7 +282,7 @@ void TableEditor::importFrom(const QString& path)
 
 void TableEditor::dragEnterEvent(QDragEnterEvent* event)
 {
-    static const QStringList endings{"csv", "tsv", "txt", "dat", "xlsx"};
+    static const QStringList endings{"csv", "tsv", "txt", "xlsx"};
     event->setAccepted(endings.contains(
         QFileInfo(event->mimeData()->urls().value(0).toLocalFile()).suffix().toLower()));
 }
