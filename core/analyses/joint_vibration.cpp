@@ -325,10 +325,9 @@ Results analyse(const In& in, const RunContext& context)
                      pointsPlot(joint, in.loadPsd->psd, holes.size()));
     }
     results.show("Modes", "mode_shapes", "Mode shapes", joint.modeScene);
-    results.show(
-        "Layout", "layout",
-        fmt::format("Plan and side view, to scale, in {}", displayUnit(Quantity::Length).symbol),
-        jointLayoutSketch(joint.model->spec()));
+    results.show("Layout", "layout",
+                 labelWithUnit("Plan and side view, to scale", displayUnit(Quantity::Length)),
+                 jointLayoutSketch(joint.model->spec()));
     results.show("Frequencies", "modes", "Modes, with their effective mass", modes);
     if (critical != nullptr) {
         results.show("Holes", "holes", "RMS stresses at P, and life",
