@@ -12,7 +12,6 @@
 #include "jointlife/widgets/base/qt_text.h"
 
 #include <QApplication>
-#include <QBuffer>
 #include <QCommandLineParser>
 
 #include <algorithm>
@@ -44,10 +43,7 @@ void writeScreenshot(MainWindow& window, const QString& path)
     for (int pass = 0; pass < 5; ++pass) { // each lets layouts and queued plots take one more step
         QCoreApplication::processEvents();
     }
-    QBuffer png;
-    png.open(QIODevice::WriteOnly);
-    window.grab().save(&png, "PNG");
-    writeFileAtomically(path.toStdString(), png.data().toStdString());
+    writeFileAtomically(path.toStdString(), pngOf(window.grab().toImage()));
 }
 
 bool writesFiles(const QCommandLineParser& options)
@@ -165,7 +161,7 @@ int launch(int argc, char** argv)
          {"language", "en or zh_CN, for this run.", "code"},
          {"units", "Show numbers in mm-N or in-lbf, for this run.", "system"},
          {"figures", "Write every figure into a folder, and exit.", "folder"},
-         {"report", "Write the calculation report as .pdf or .html, and exit.", "file"},
+         {"report", "Write the calculation report as .pdf, .docx or .html, and exit.", "file"},
          {"screenshot", "Wait for the results, save a picture of the window, and exit.", "png"}});
     options.addHelpOption();
     options.addVersionOption();

@@ -26,7 +26,7 @@ ROOT = HERE.parent
 NOT_SHOWN = ("_deck.cpp", "app/cli/", "assignments.cpp", "implied_choices.cpp", "idle_keys.cpp",
              "results_output.cpp", "column_names.cpp", "heading_words.cpp", "unit_parts.cpp",
              "cell_format.cpp", "base/system")
-SHOWN_KEYS = {"name", "title", "summary", "notes", "source", "variant"}
+SHOWN_KEYS = {"name", "title", "summary", "notes", "source", "variant", "question", "answer", "text"}
 
 TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|\#include[^\n]*|R"(\w*)\(.*?\)\1"|'(?:\\.|[^'\\\n])'|"""
                    r"""(?P<text>(?:"(?:\\.|[^"\\\n])*"\s*)+)""", re.S)

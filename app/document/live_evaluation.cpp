@@ -35,9 +35,11 @@ void LiveEvaluation::request(const Project& project, std::optional<ItemId> first
     }
 }
 
-void LiveEvaluation::restart(const Project& project, std::optional<ItemId> first)
+void LiveEvaluation::restart(const Project& project, std::optional<ItemId> first,
+                             const Evaluation& known)
 {
-    shown_ = known_ = {};
+    shown_ = {};
+    known_ = known;
     firstOfProject_ = requested_ + 1;
     request(project, first);
 }

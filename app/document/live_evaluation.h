@@ -21,8 +21,9 @@ public:
 
     void request(const Project& project, std::optional<ItemId> first);
 
-    /// For another project: forgets all results, and drops an answer that is still on its way.
-    void restart(const Project& project, std::optional<ItemId> first);
+    /// For another project: forgets all results but the `known`, and drops an answer that is still
+    /// on its way.
+    void restart(const Project& project, std::optional<ItemId> first, const Evaluation& known = {});
 
     /// The items that were not finished get that as their problem.
     void cancel();

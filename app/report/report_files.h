@@ -1,16 +1,18 @@
 #pragma once
 
-#include "jointlife/app/report/report_html.h"
+#include "jointlife/app/report/report_content.h"
 
 namespace jointlife {
 
-/// A4 pages, with the title, the version and the page number at the foot of each.
-std::string reportPdf(const Reported& reported);
+// These two are written under a PrintTheme.
 
 /// One file, with its figures in it.
-std::string reportHtml(const Reported& reported);
+std::string reportHtml(const ReportDocument& document);
 
-/// By the path's ending: .pdf, .html or .htm. Refuses any other.
+/// With Word's own headings, numbering, captions, equations and contents.
+std::string reportDocx(const ReportDocument& document);
+
+/// By the path's ending: .pdf, .docx, .html or .htm. Refuses any other.
 void writeReport(const Reported& reported, const QString& path);
 
 /// Each figure as PDF, SVG and PNG, and a plot's numbers as CSV. Returns why any was left out.

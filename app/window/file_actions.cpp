@@ -93,6 +93,9 @@ void FileActions::openExample(const Example& example)
 {
     if (mayLeave()) {
         document_.reset(loadExample(example), example.title);
+        if (example.isLesson()) {
+            Q_EMIT lessonOpened();
+        }
     }
 }
 

@@ -34,6 +34,7 @@ public:
     void addModelFiles(const QStringList& paths);
 
 Q_SIGNALS:
+    void lessonOpened();
     void remarked(const QString& text);
 
 private:

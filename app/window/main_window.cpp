@@ -2,6 +2,7 @@
 
 #include "jointlife/app/document/autosave.h"
 #include "jointlife/app/document/document.h"
+#include "jointlife/app/lecture/lecture_actions.h"
 #include "jointlife/app/window/file_actions.h"
 #include "jointlife/app/window/item_actions.h"
 #include "jointlife/app/window/project_tree.h"
@@ -63,7 +64,9 @@ MainWindow::MainWindow()
     QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
     QMenu* addMenu = menuBar()->addMenu(tr("&Add"));
     items->addTo(*editMenu, *addMenu, *menuBar()->addMenu(tr("&What if")), *toolBar);
-    addReportActions(*this, *menuBar()->addMenu(tr("&Report")), *toolBar);
+    QMenu* presentMenu = menuBar()->addMenu(tr("&Present"));
+    addReportActions(*this, *presentMenu, *toolBar);
+    addLectureActions(*this, *presentMenu, *toolBar);
     addProgress(*editMenu);
     addViewMenu(*this);
     addHelpMenu(*this);
@@ -73,6 +76,7 @@ MainWindow::MainWindow()
     connect(start, &StartPage::openRequested, files_, &FileActions::askAndOpen);
     connect(start, &StartPage::startChosen, items, &ItemActions::begin);
     connect(start, &StartPage::kindChosen, items, &ItemActions::add);
+    connect(files_, &FileActions::lessonOpened, this, [this] { startLecture(*this); });
     connect(autosave_, &Autosave::failed, this, &MainWindow::showRemark);
     connect(files_, &FileActions::remarked, this, &MainWindow::showRemark);
     connect(workbench_, &Workbench::remarked, this, &MainWindow::showRemark);

@@ -1,6 +1,7 @@
 #include "jointlife/app/window/report_actions.h"
 
 #include "jointlife/app/document/document.h"
+#include "jointlife/app/report/report_dialog.h"
 #include "jointlife/app/report/report_files.h"
 #include "jointlife/app/window/main_window.h"
 #include "jointlife/app/window/workbench.h"
@@ -20,6 +21,11 @@ namespace jointlife {
 
 namespace {
 
+void sayExported(MainWindow& window, const QString& path)
+{
+    window.statusBar()->showMessage(QObject::tr("Exported to %1.").arg(path), 8000);
+}
+
 /// Waits until the results are those of the inputs as they stand, and then writes.
 void exportTo(MainWindow& window, const QString& path,
               const std::function<void(const Reported&)>& write)
@@ -38,10 +44,28 @@ void exportTo(MainWindow& window, const QString& path,
     }
     QApplication::restoreOverrideCursor();
     if (problem.isEmpty()) {
-        window.statusBar()->showMessage(QObject::tr("Exported to %1.").arg(path), 8000);
+        sayExported(window, path);
     } else {
         showError(&window, QObject::tr("Export"), problem);
     }
+}
+
+/// The plan is kept however the dialog is closed, since undo takes it back.
+void planReport(MainWindow& window)
+{
+    commitPendingEdit();
+    QApplication::setOverrideCursor(Qt::WaitCursor);
+    window.workbench().waitForResults();
+    ReportDialog dialog(
+        {window.document().project(), window.workbench().evaluation(), window.document().title()},
+        &window);
+    QApplication::restoreOverrideCursor();
+    QObject::connect(&dialog, &ReportDialog::exported, &window,
+                     [&window](const QString& path) { sayExported(window, path); });
+    dialog.exec();
+    window.document().edit({QObject::tr("change the report")}, [&](Project& project) {
+        project.setPublication({dialog.plan(), project.publication().lesson});
+    });
 }
 
 } // namespace
@@ -54,14 +78,9 @@ void addReportActions(MainWindow& window, QMenu& menu, QToolBar& toolBar)
                              QString("%1 (*.%2)").arg(format, ending),
                              safeFileName(window.document().title()) + "." + ending);
     };
-    const auto report = [&window, ask](const QString& ending) {
-        const QString path = ask(ending.toUpper(), ending);
-        exportTo(window, path, [&](const Reported& reported) { writeReport(reported, path); });
-    };
     const std::array actions{
-        menu.addAction(icon("report"), QObject::tr("Report as &PDF…"), Qt::CTRL | Qt::Key_P,
-                       &window, [report] { report("pdf"); }),
-        menu.addAction(QObject::tr("Report as &HTML…"), &window, [report] { report("html"); }),
+        menu.addAction(icon("report"), QObject::tr("&Report…"), Qt::CTRL | Qt::Key_P, &window,
+                       [&window] { planReport(window); }),
         menu.addAction(
             QObject::tr("All &figures…"), &window,
             [&window] {

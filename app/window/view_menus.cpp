@@ -62,14 +62,6 @@ void addViewMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(QObject::tr("&View"));
     addNavigation(menu, window.workbench());
-    QAction* presenting =
-        menu.addAction(QObject::tr("&Presentation"), Qt::Key_F11, &window, [&window](bool isOn) {
-            setPresenting(isOn);
-            window.workbench().restart();
-        });
-    presenting->setCheckable(true);
-    presenting->setStatusTip(QObject::tr("Large type and thick lines, for a projector."));
-    menu.addSeparator();
     addChoices<ThemeMode>(menu,
                           {{ThemeMode::System, QObject::tr("Theme of the &desktop")},
                            {ThemeMode::Light, QObject::tr("&Light theme")},

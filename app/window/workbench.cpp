@@ -197,7 +197,6 @@ QWidget* Workbench::makeCentre()
     headerRows->addWidget(messages_);
 
     auto* centre = new QWidget;
-    centre->setObjectName("results");
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins(10, 8, 10, 8);
     layout->setSpacing(2);
@@ -288,13 +287,18 @@ void Workbench::connectResults()
                        [&](Project& project) { added = addOffered(project, offer); });
         select(added);
     });
-    connect(pages_, &ResultPages::figureEdited, this,
-            [this](const std::string& pane, const FigureSettings& settings) {
-                if (selected_) {
-                    editItem(*selected_, tr("change a figure"), {},
-                             [&](Item& item) { item.figures[pane] = settings; });
-                }
-            });
+    connect(pages_, &ResultPages::figureEdited, this, &Workbench::editFigure);
+}
+
+void Workbench::editFigure(const std::string& pane, const FigureSettings& settings)
+{
+    if (const auto id = selected_) {
+        FigureSettings turned = EvaluatedItem{document_.project()}.settingsAt({*id, pane});
+        turned.scene.viewpoint = settings.scene.viewpoint;
+        // However often a model is turned, that is one step to undo.
+        editItem(*id, tr("change a figure"), turned == settings ? "camera " + pane : "",
+                 [&](Item& item) { item.figures[pane] = settings; });
+    }
 }
 
 void Workbench::connectScrubber()
@@ -391,7 +395,7 @@ void Workbench::refresh()
         messages_->display(item, outcome);
         trackRecord_->setText(results ? translate(results->trackRecord) : QString());
         trackRecord_->setVisible(!trackRecord_->text().isEmpty());
-        pages_->display(results, item.figures, isStale);
+        pages_->display(results, {project, evaluation(), *id}, isStale);
         const QString wait =
             outcome.problem ? tr("The results will be here once the problem above is put right.")
                             : tr("Calculating…");

@@ -77,6 +77,7 @@ private:
     void connectPanel(const InputPanel& panel);
     void connectResults();
     void connectScrubber();
+    void editFigure(const std::string& pane, const FigureSettings& settings);
     void holdHeader();
     void endDrag();
     std::shared_ptr<const Results> resultsToShow(ItemId id);

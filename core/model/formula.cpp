@@ -115,6 +115,12 @@ private:
         if (take("(")) {
             return {Brackets, {}, {Parser(takeEnclosed('(', ')'), isScript_).all()}};
         }
+        if (const std::size_t closer = rest_.find('|', 1);
+            rest_.starts_with('|') && closer != std::string_view::npos) {
+            return rowOf({textOf("|"),
+                          Parser(takeFirst(closer + 1).substr(1, closer - 1), isScript_).all(),
+                          textOf("|")});
+        }
         if (take("√")) {
             return {Root, {}, {unbracketed(atom())}};
         }
@@ -174,10 +180,12 @@ std::vector<std::string_view> termsOf(std::string_view markup)
     std::vector<std::string_view> terms;
     std::size_t start = 0;
     int depth = 0;
+    bool isBetweenBars = false;
     for (std::size_t i = 0; i < markup.size(); ++i) {
+        isBetweenBars = isBetweenBars != (markup[i] == '|');
         depth += static_cast<int>(markup[i] == '(' || markup[i] == '{') -
                  static_cast<int>(markup[i] == ')' || markup[i] == '}');
-        if (depth == 0 && i > start &&
+        if (depth == 0 && !isBetweenBars && i > start &&
             (markup.substr(i).starts_with(" + ") || markup.substr(i).starts_with(" − "))) {
             terms.push_back(markup.substr(start, i - start));
             start = i + 1;

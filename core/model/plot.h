@@ -37,6 +37,7 @@ enum class SeriesStyle {
     Columns, ///< upright bars, at x
     Bars,    ///< level bars, at y
     Steps,   ///< a waterfall's level bars, each between a pair of points
+    Dotted,
 };
 
 /// Says that a series' points are rows of an input table, and so can be dragged.
@@ -59,6 +60,7 @@ struct Series {
     std::optional<PointHandles> handles{};
     bool isGhost = false; ///< of a baseline, drawn faintly
     Messages labels{};    ///< beside its points, where it has any
+    double weight = 1.0;  ///< a factor on its line's width and its points' size
 };
 
 /// A labelled line across the plot.
@@ -69,6 +71,30 @@ struct Marker {
     double position = 0.0;
     Message label{};
     bool labelsLeft = false; ///< of an upright line
+    bool isLimit = false;    ///< the user's own, which is drawn boldly
+};
+
+/// What a user has added to a plot. Places are in base units.
+struct Annotation {
+    enum class Form { Label, Arrow, ReadOut, LevelLine, UprightLine };
+
+    Form form = Form::Label;
+    std::string text{}; ///< with live numbers in braces
+    double x = 0.0;
+    double y = 0.0;
+    std::string series{}; ///< the key of the curve that it rides on, at x
+    std::string result{}; ///< the key of the value that a line stands at
+    /// From its point to its text, in lines of text, right and down. None has a place found.
+    std::optional<std::array<double, 2>> offset{};
+
+    bool isLine() const { return form == Form::LevelLine || form == Form::UprightLine; }
+    bool operator==(const Annotation&) const = default;
+};
+
+/// An annotation as the present results have it.
+struct CallOut {
+    Annotation annotation;
+    std::size_t number = 0; ///< its place among the figure's annotations
 };
 
 /// Values over a grid, drawn as contours. NaN is a point that failed.
@@ -91,6 +117,7 @@ struct Plot {
     LegendPlace legend = LegendPlace::Above;
     bool isPolar =
         false; ///< x and y are a vector's parts, drawn to one scale over rings and spokes
+    std::vector<CallOut> callOuts{};
 };
 
 /// Blank parts are the analysis's own. Limits are in base units.
@@ -115,6 +142,33 @@ struct PrintSettings {
     bool operator==(const PrintSettings&) const = default;
 };
 
+/// Blank parts are the analysis's own.
+struct SeriesLook {
+    std::string name{};
+    std::optional<int> colour{};
+    std::optional<SeriesStyle> style{};
+    double weight = 1.0;
+    bool isHidden = false;
+
+    bool operator==(const SeriesLook&) const = default;
+};
+
+struct FigureLink {
+    ItemId item{};
+    std::string pane{};
+
+    bool operator==(const FigureLink&) const = default;
+};
+
+/// A curve of another plot.
+struct Overlay {
+    FigureLink from{};
+    std::string series{};
+    SeriesLook look{};
+
+    bool operator==(const Overlay&) const = default;
+};
+
 /// What a user has changed about one figure. It is saved with the item.
 struct FigureSettings {
     std::optional<AxisScale> xScale{};
@@ -125,6 +179,11 @@ struct FigureSettings {
     AxisSettings y{};
     LegendPlace legend = LegendPlace::Above;
     PrintSettings print{};
+    std::map<std::string, SeriesLook> series{}; ///< by their keys
+    std::vector<Overlay> overlays{};
+    std::vector<Annotation> annotations{};
+    std::vector<FigureLink> panels{}; ///< printed with it, as (b), (c) …
+    int panelColumns = 2;
 
     bool operator==(const FigureSettings&) const = default;
 };

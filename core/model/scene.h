@@ -115,6 +115,26 @@ struct Scene {
     std::function<Inputs(const std::vector<std::size_t>& points)> pickAll{};
 };
 
+/// Where a user has put the camera.
+struct Viewpoint {
+    double azimuth = 0.0; ///< degrees
+    double elevation = 0.0;
+    Vector3 centre{};       ///< of what is seen
+    double halfWidth = 1.0; ///< mm
+    double halfHeight = 1.0;
+    bool isCloseUp = false; ///< else a printed figure is fitted to the whole
+
+    bool operator==(const Viewpoint&) const = default;
+};
+
+/// In base units. A blank end follows the values.
+struct ColourRange {
+    std::optional<double> lowest{};
+    std::optional<double> highest{};
+
+    bool operator==(const ColourRange&) const = default;
+};
+
 /// How a user has chosen to see a scene. It is saved with the item.
 struct SceneSettings {
     std::string component{}; ///< empty for the first
@@ -132,6 +152,9 @@ struct SceneSettings {
     std::vector<std::string> hiddenBodies{}; ///< by their English names
     int worstSpots = 0;                      ///< how many are shown; 0 for all
     std::string spotForces{}; ///< the English name of the case whose arrows are shown
+    std::optional<Viewpoint> viewpoint{};
+    std::vector<Vector3> probes{}; ///< on the undeformed shape; each reads its nearest point
+    std::map<std::string, ColourRange> colourRanges{}; ///< by component
 
     bool operator==(const SceneSettings&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "jointlife/project/project.h"
 
 #include "jointlife/base/text.h"
+#include "jointlife/project/publishing/publication.h"
 
 #include <algorithm>
 
@@ -20,6 +21,7 @@ Item withoutLinksTo(Item item, ItemId target)
             item.inputs.set(place.key, {});
         }
     }
+    item.figures = withoutItem(std::move(item.figures), target);
     return item;
 }
 
@@ -148,6 +150,18 @@ void Project::remove(ItemId id)
     for (auto& item : items_) {
         item = std::make_shared<const Item>(withoutLinksTo(*item, id));
     }
+    setPublication(withoutItem(publication(), id));
+}
+
+const Publication& Project::publication() const
+{
+    static const Publication none;
+    return publication_ ? *publication_ : none;
+}
+
+void Project::setPublication(Publication publication)
+{
+    publication_ = std::make_shared<const Publication>(std::move(publication));
 }
 
 void Project::setInput(ItemId id, const std::string& key, Value value)
@@ -162,7 +176,8 @@ void Project::setInput(ItemId id, const std::string& key, Value value)
 
 bool Project::operator==(const Project& other) const
 {
-    return std::ranges::equal(items_, other.items_,
+    return (publication_ == other.publication_ || publication() == other.publication()) &&
+           std::ranges::equal(items_, other.items_,
                               [](const auto& a, const auto& b) { return a == b || *a == *b; });
 }
 

@@ -5,6 +5,7 @@
 namespace jointlife {
 
 class Project;
+struct Publication;
 
 /// An item and all that it rests on, as they once stood.
 struct PinnedState {
@@ -54,10 +55,15 @@ public:
 
     void setInput(ItemId id, const std::string& key, Value value);
 
+    /// Its report's plan and its lesson.
+    const Publication& publication() const;
+    void setPublication(Publication publication);
+
     bool operator==(const Project& other) const;
 
 private:
     Items items_;
+    std::shared_ptr<const Publication> publication_;
     int lastId_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include "jointlife/io/json/figures_json.h"
 #include "jointlife/io/json/inputs_json.h"
 #include "jointlife/project/migration.h"
+#include "jointlife/project/publishing/publication_json.h"
 #include "jointlife/project/source_files.h"
 
 #include <nlohmann/json.hpp>
@@ -114,7 +115,7 @@ ProjectFile fileFromJson(const Json& json, const FileByName& fileByName)
         refuse("It was saved by a newer JointLife, in format {}. This one reads formats up to {}.",
                version.dump(), projectFormatVersion);
     }
-    requireKnownKeys(json, {"format", "version", "saved_by", "view", "items"});
+    requireKnownKeys(json, {"format", "version", "saved_by", "view", "items", "report", "lesson"});
     if (!json.at("items").is_array()) {
         refuse("It is damaged: its items are not a list.");
     }
@@ -122,6 +123,7 @@ ProjectFile fileFromJson(const Json& json, const FileByName& fileByName)
     for (const Json& item : json["items"]) {
         file.project.add(migrated(itemFromJson(item, fileByName), version.get<int>()));
     }
+    file.project.setPublication(publicationIn(json));
     const Json view = json.value("view", Json::object());
     if (view.contains("selected") && file.project.find(idFromJson(view["selected"])) != nullptr) {
         file.view.selected = idFromJson(view["selected"]);
@@ -163,6 +165,7 @@ std::string jsonTextOf(const ProjectFile& file, const Evaluation& evaluation,
     for (const auto& item : file.project.items()) {
         json["items"].push_back(itemToJson(*item, evaluation, files));
     }
+    addPublication(json, file.project.publication());
     return prettyJson(json);
 }
 

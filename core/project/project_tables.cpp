@@ -26,8 +26,11 @@ ResultTable inputTable(const Project& project, const Item& item, const Field& fi
     const auto nameOf = [&](ItemId id) { return project.nameOf(id); };
     ResultTable table{.rows = std::vector<std::vector<ResultCell>>(cells.rows())};
     const auto subject = subjectOf(project, item);
-    const std::vector<Variable> variables =
-        subject ? variablesOf(project, *subject) : std::vector<Variable>();
+    std::vector<Variable> variables;
+    if (subject) {
+        variables = variablesOf(project, *subject);
+        std::ranges::move(choicesOf(project, *subject), std::back_inserter(variables));
+    }
     const Field settled = resolved(field, item.inputs);
     for (std::size_t i = 0; const Field& column : settled.columns) {
         std::vector<ResultCell> own;

@@ -1,6 +1,7 @@
 #include "jointlife/project/sharing.h"
 
 #include "jointlife/project/project_file.h"
+#include "jointlife/project/publishing/publication.h"
 
 namespace jointlife {
 
@@ -12,7 +13,9 @@ bool canBeShared(const Item& item)
 ProjectFile sharedFile(const Item& item)
 {
     ProjectFile file;
-    file.view.selected = file.project.add(item);
+    Item alone = item;
+    alone.figures = withoutLinks(item.figures);
+    file.view.selected = file.project.add(std::move(alone));
     return file;
 }
 
@@ -32,6 +35,7 @@ std::vector<ItemId> importShared(Project& project, const std::filesystem::path& 
             Item copy = *item;
             copy.id = {};
             copy.baseline = {};
+            copy.figures = withoutLinks(copy.figures);
             added.push_back(project.add(std::move(copy)));
         }
     }

@@ -1,5 +1,7 @@
 #include "jointlife/project/users_names.h"
 
+#include "jointlife/project/publishing/publication.h"
+
 namespace jointlife {
 
 namespace {
@@ -53,8 +55,19 @@ Project inChosenLanguage(Project project)
                                                row, 0, Message::ours(*variant).translated()));
             }
         }
+        for (auto& [pane, settings] : item.figures) {
+            for (Annotation& annotation : settings.annotations) {
+                annotation.text = Message::ours(annotation.text).translated();
+            }
+        }
         project.replace(std::move(item));
     }
+    Publication publication = project.publication();
+    for (LessonStep& step : publication.lesson) {
+        step.question = Message::ours(step.question).translated();
+        step.answer = Message::ours(step.answer).translated();
+    }
+    project.setPublication(std::move(publication));
     return project;
 }
 

@@ -9,57 +9,96 @@
 
 namespace jointlife {
 
-QRectF drawTextBeside(QPainter& painter, const QString& text, QPointF at, QPointF away,
-                      QColor backing)
+QRectF drawTextBeside(QPainter& painter, const QString& text, QPointF at, QPointF away)
 {
     QRectF box(QPointF(), painter.fontMetrics().size(0, text));
     box.moveCenter(
         at + QPointF(away.x() * (box.width() / 2.0 + 5.0), away.y() * (box.height() / 2.0 + 3.0)));
-    if (!text.isEmpty()) {
-        painter.fillRect(box.adjusted(-2, 0, 2, 0), backing);
-        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
-    }
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
     return box;
 }
 
-QRectF drawCallOut(QPainter& painter, const QString& text, QPointF at, QPointF offset, QRectF room,
-                   std::span<const QRectF> taken)
+QRectF drawLabel(QPainter& painter, LabelPlacer& placer, const QString& text, QPointF at,
+                 QPointF away, QColor backing)
 {
-    const auto boxAt = [&](QPointF reach) {
-        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(12, 6));
-        box.moveCenter(at + reach +
-                       QPointF(std::copysign(box.width() / 2.0, reach.x()),
-                               std::copysign(box.height() / 2.0, reach.y())));
-        box.moveLeft(std::max(std::min(box.left(), room.right() - box.width() - 2.0), room.left()));
-        box.moveBottom(std::min(box.bottom(), room.bottom() - 2.0));
-        return box;
-    };
-    for (const QPointF reach :
-         {offset, QPointF(offset.x(), -offset.y()), QPointF(-offset.x(), offset.y()), -offset}) {
-        const QRectF tried = boxAt(reach);
-        if (tried.top() >= room.top() && std::ranges::none_of(taken, [&](const QRectF& other) {
-                return other.intersects(tried);
-            })) {
-            offset = reach;
-            break;
-        }
+    if (text.isEmpty()) {
+        return {at, at};
     }
-    const QRectF box = boxAt(offset);
+    const QRectF box =
+        placer.place(painter.fontMetrics().size(0, text) + QSize(4, 0), at, away, 3.0);
+    if (const QLineF tie(at, nearestOn(box, at)); tie.length() > 0.9 * box.height()) {
+        painter.save();
+        painter.setPen(QPen(painter.pen().color(), 0.6));
+        painter.drawLine(tie);
+        painter.restore();
+    }
+    if (backing.alpha() > 0) {
+        painter.fillRect(box, backing);
+    }
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+    return box;
+}
 
+QRectF drawCallOut(QPainter& painter, LabelPlacer& placer, const QString& text, QPointF at,
+                   QPointF offset)
+{
+    placer.keepClear(ringAround(at));
+    const QRectF box = placer.place(callOutSize(painter, text), at, offset, std::abs(offset.y()));
+    drawCallOutIn(painter, box, text, at);
+    return box;
+}
+
+QRectF drawCallOut(QPainter& painter, const QString& text, QPointF at, QRectF room)
+{
+    LabelPlacer alone(room.adjusted(2.0, 2.0, -2.0, -2.0));
+    return drawCallOut(painter, alone, text, at, {10.0, -10.0});
+}
+
+QSizeF callOutSize(const QPainter& painter, const QString& text)
+{
+    return painter.fontMetrics().size(0, text) + QSize(12, 6);
+}
+
+void drawCallOutIn(QPainter& painter, const QRectF& box, const QString& text, QPointF at)
+{
+    constexpr double radius = 4.5;
+    const QLineF line(at, nearestOn(box, at));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     // A halo keeps the mark visible on any colour.
     for (const QPen& pen : {QPen(withAlpha(theme().surface, 170), 3.2), QPen(theme().text, 1.2)}) {
         painter.setPen(pen);
-        painter.drawEllipse(at, 4.5, 4.5);
-        painter.drawLine(at + 4.5 * offset / std::hypot(offset.x(), offset.y()), at + offset);
+        painter.drawEllipse(at, radius, radius);
+        if (line.length() > radius) {
+            painter.drawLine(line.pointAt(radius / line.length()), line.p2());
+        }
     }
     painter.setPen(theme().mutedSeries);
     painter.setBrush(withAlpha(theme().surface, 240));
     painter.drawRoundedRect(box, 4.0, 4.0);
     painter.setPen(theme().text);
     painter.drawText(box, Qt::AlignCenter, text);
-    return box;
+}
+
+QRectF ringAround(QPointF at)
+{
+    return {at - QPointF(6.0, 6.0), QSizeF(12.0, 12.0)};
+}
+
+QPointF nearestOn(const QRectF& box, QPointF at)
+{
+    return {std::clamp(at.x(), box.left(), box.right()),
+            std::clamp(at.y(), box.top(), box.bottom())};
+}
+
+void drawArrowHead(QPainter& painter, const QLineF& line, double size)
+{
+    const QPointF along =
+        line.isNull() ? QPointF() : size * (line.p2() - line.p1()) / line.length();
+    const QPointF across(-0.35 * along.y(), 0.35 * along.x());
+    painter.setBrush(painter.pen().color());
+    painter.drawPolygon(
+        QPolygonF({line.p2(), line.p2() - along + across, line.p2() - along - across}));
 }
 
 } // namespace jointlife

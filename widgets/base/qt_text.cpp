@@ -2,6 +2,7 @@
 
 #include <QLabel>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QStyle>
 #include <QToolButton>
@@ -39,6 +40,15 @@ QToolButton* smallButton(const QString& text, const QString& tip)
     button->setToolTip(tip);
     button->setIconSize({13, 13});
     button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QPushButton* dialogButton(const QString& text, QObject* receiver, const std::function<void()>& work)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, receiver, work);
     return button;
 }
 

@@ -7,6 +7,8 @@
 #include <string_view>
 
 class QLabel;
+class QObject;
+class QPushButton;
 class QToolButton;
 class QWidget;
 
@@ -36,6 +38,10 @@ QLabel* plainLabel(const QString& text, const char* role = "");
 
 /// A flat button for a pane's title strip. Its text is its object name too.
 QToolButton* smallButton(const QString& text, const QString& tip);
+
+/// One that Enter does not press. Its text is its object name too.
+QPushButton* dialogButton(const QString& text, QObject* receiver,
+                          const std::function<void()>& work);
 
 /// A tool tip that wraps, and shows its text as text.
 QString toolTipFor(const QString& text);

@@ -82,7 +82,7 @@ QString styleSheetOf(const Theme& t)
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());
     }
-    return t.scale > 1.0 ? sheet : sheet.left(sheet.indexOf("/* Presenting"));
+    return sheet;
 }
 
 } // namespace
@@ -119,10 +119,11 @@ void applyTheme(ThemeMode mode)
     qApp->setStyleSheet(styleSheetOf(theme()));
 }
 
-void setPresenting(bool isPresenting)
+void setFigureScale(double scale)
 {
-    currentTheme().scale = isPresenting ? 1.55 : 1.0;
-    qApp->setStyleSheet(styleSheetOf(theme()));
+    if (std::exchange(currentTheme().scale, scale) > scale) {
+        qApp->setStyleSheet(styleSheetOf(theme())); // redraws what was drawn large meanwhile
+    }
 }
 
 QFont Theme::font(int size) const

@@ -40,8 +40,8 @@ const Theme& theme();
 /// Sets the application's style, font, palette and style sheet.
 void applyTheme(ThemeMode mode);
 
-/// Large type and thick lines in the results, for a projector.
-void setPresenting(bool isPresenting);
+/// Over 1 for large type and thick lines, as a projector needs.
+void setFigureScale(double scale);
 
 /// While it lives, theme() is that of a white page.
 class PrintTheme {

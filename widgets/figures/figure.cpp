@@ -1,5 +1,6 @@
 #include "jointlife/widgets/figures/figure.h"
 
+#include "jointlife/project/publishing/edited_plot.h"
 #include "jointlife/widgets/base/qt_text.h"
 #include "jointlife/widgets/base/theme.h"
 #include "jointlife/widgets/plots/plot_painter.h"
@@ -36,11 +37,8 @@ protected:
     }
 };
 
-void paintPlot(QCPPainter& painter, QSize size, Plot plot)
+void paintPlot(QCPPainter& painter, QSize size, const Plot& plot)
 {
-    for (Series& series : plot.series) {
-        series.handles.reset();
-    }
     QCustomPlot canvas;
     canvas.setViewport({{}, size});
     drawPlot(canvas, plot);
@@ -60,10 +58,7 @@ void paintScene(QPainter& painter, QSize size, const Figure& figure, double dots
 {
     const SceneDisplay display(std::get<std::shared_ptr<const Scene>>(figure.pane.content),
                                figure.settings.scene);
-    SceneCamera camera = figure.camera.value_or(SceneCamera());
-    if (!figure.camera) {
-        fitAsFirstSeen(camera, display, size);
-    }
+    const SceneCamera camera = cameraForPrint(display, size);
     constexpr double mostDots = 6000.0; // along a side, which any OpenGL 3.2 driver manages
     const double factor =
         std::min(std::max(dotsPerUnit, 2.0), mostDots / std::max(size.width(), size.height()));
@@ -77,6 +72,34 @@ void paintScene(QPainter& painter, QSize size, const Figure& figure, double dots
     painter.drawImage(QRect({}, size), surface);
     painter.setFont(theme().font(11));
     paintSceneOverlay(painter, size, display, camera);
+}
+
+QPicture pictureOf(const Figure& figure, const QString& heading, QSize size, double dotsPerUnit)
+{
+    const int top = heading.isEmpty() ? 0 : titleHeight;
+    const QSize room = size - QSize(0, top);
+    QPicture picture;
+    QCPPainter painter(&picture);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching |
+                     QCPPainter::pmNonCosmetic);
+    painter.QPainter::save();
+    painter.translate(0.0, top);
+    if (std::holds_alternative<Plot>(figure.pane.content)) {
+        paintPlot(painter, room, printedPlot(figure));
+    } else if (const auto* sketch = std::get_if<Sketch>(&figure.pane.content)) {
+        paintSketch(painter, QRect({}, room), *sketch);
+    } else {
+        paintScene(painter, room, figure, dotsPerUnit);
+    }
+    painter.QPainter::restore();
+    QFont bold = theme().font(12);
+    bold.setWeight(QFont::DemiBold);
+    painter.setFont(bold);
+    painter.setPen(theme().text);
+    painter.drawText(QPointF(8.0, 14.0),
+                     QFontMetrics(bold).elidedText(heading, Qt::ElideRight, size.width() - 10));
+    painter.end();
+    return picture;
 }
 
 template <class Write>
@@ -95,40 +118,74 @@ bool isFigure(const Pane& pane)
     return !std::holds_alternative<ResultTable>(pane.content);
 }
 
+QString Figure::title() const
+{
+    return settings.title.empty() ? translate(pane.title) : qs(settings.title);
+}
+
+std::optional<Figure> figureAt(const EvaluatedItem& source, const FigureLink& link)
+{
+    const Pane* pane = source.paneAt(link);
+    return pane != nullptr && isFigure(*pane)
+               ? std::optional(Figure{*pane, source.settingsAt(link), source.at(link.item)})
+               : std::nullopt;
+}
+
+std::vector<Figure> panelsOf(const Figure& figure)
+{
+    std::vector<Figure> panels{figure};
+    for (const FigureLink& link : figure.settings.panels) {
+        if (auto panel = figureAt(figure.source, link)) {
+            panels.push_back(std::move(*panel));
+        }
+    }
+    return panels;
+}
+
+QString panelLetter(std::size_t place)
+{
+    return QString("(%1)").arg(QChar('a' + static_cast<int>(place % 26)));
+}
+
+Plot printedPlot(const Figure& figure)
+{
+    Plot plot = edited(std::get<Plot>(figure.pane.content), figure.settings, figure.source).plot;
+    std::erase_if(plot.series, [](const Series& series) { return series.handles.has_value(); });
+    return plot;
+}
+
 FigureDrawing::FigureDrawing(const Figure& figure)
-    : print_(figure.settings.print),
-      title_(figure.settings.title.empty() ? translate(figure.pane.title)
-                                           : qs(figure.settings.title))
+    : print_(figure.settings.print), title_(figure.title())
 {
     const double unit = print_.fontSize / 11.0 * millimetresPerInch / 72.0; // mm
-    size_ = QSizeF(print_.width / unit, print_.height / unit).toSize().expandedTo({60, 60});
+    const std::vector<Figure> figures = panelsOf(figure);
+    const int count = static_cast<int>(figures.size());
+    const int columns = std::min(figure.settings.panelColumns, count);
+    const int rows = (count + columns - 1) / columns;
+    size_ = QSizeF(print_.width / unit, print_.height / unit)
+                .toSize()
+                .expandedTo({60 * columns, 60 * rows});
     const PrintTheme page(print_.isMonochrome, qs(print_.font));
-    const int top = print_.showsTitle ? titleHeight : 0;
-    const QSize room = size_ - QSize(0, top);
-    QCPPainter painter(&picture_);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching |
-                     QCPPainter::pmNonCosmetic);
-    painter.QPainter::save();
-    painter.translate(0.0, top);
-    if (const auto* plot = std::get_if<Plot>(&figure.pane.content)) {
-        paintPlot(painter, room, withSettings(*plot, figure.settings));
-    } else if (const auto* sketch = std::get_if<Sketch>(&figure.pane.content)) {
-        paintSketch(painter, QRect({}, room), *sketch);
-    } else {
-        paintScene(painter, room, figure, print_.resolution * unit / millimetresPerInch);
-    }
-    painter.QPainter::restore();
-    QFont bold = theme().font(12);
-    bold.setWeight(QFont::DemiBold);
-    painter.setFont(bold);
-    painter.setPen(theme().text);
-    if (print_.showsTitle) {
-        painter.drawText(QPointF(8.0, 14.0),
-                         QFontMetrics(bold).elidedText(title_, Qt::ElideRight, size_.width() - 10));
+    for (int i = 0; i < count; ++i) {
+        const int inRow =
+            std::min(columns, count - i / columns * columns); // the last may have fewer
+        const QSize size(size_.width() / inRow, size_.height() / rows);
+        const QString heading =
+            (count > 1 ? panelLetter(i) + " " : "") + (print_.showsTitle ? figures[i].title() : "");
+        panels_.push_back(
+            {{QPoint(i % columns * size.width(), i / columns * size.height()), size},
+             pictureOf(figures[i], heading, size, print_.resolution * unit / millimetresPerInch)});
     }
 }
 
-void FigureDrawing::paint(QPainter& painter, const QRectF& area) const
+QRectF FigureDrawing::placeOf(const Panel& panel, const QRectF& area) const
+{
+    return QTransform::fromScale(area.width() / size_.width(), area.height() / size_.height())
+        .mapRect(QRectF(panel.place))
+        .translated(area.topLeft());
+}
+
+void FigureDrawing::paintPanel(QPainter& painter, const Panel& panel, const QRectF& area)
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -136,10 +193,19 @@ void FigureDrawing::paint(QPainter& painter, const QRectF& area) const
     painter.translate(area.topLeft());
     // Playing a picture scales it by the ratio of the resolutions, which is undone here.
     const double undo =
-        static_cast<double>(picture_.logicalDpiX()) / painter.device()->logicalDpiX();
-    painter.scale(undo * area.width() / size_.width(), undo * area.height() / size_.height());
-    painter.drawPicture(0, 0, picture_);
+        static_cast<double>(panel.picture.logicalDpiX()) / painter.device()->logicalDpiX();
+    painter.scale(undo * area.width() / panel.place.width(),
+                  undo * area.height() / panel.place.height());
+    painter.drawPicture(0, 0, panel.picture);
     painter.restore();
+}
+
+void FigureDrawing::paint(QPainter& painter, const QRectF& area) const
+{
+    painter.fillRect(area, Qt::white);
+    for (const Panel& panel : panels_) {
+        paintPanel(painter, panel, placeOf(panel, area));
+    }
 }
 
 QImage FigureDrawing::image() const
@@ -159,26 +225,49 @@ QImage FigureDrawing::image() const
     return image;
 }
 
+std::string pngOf(const QImage& image)
+{
+    return bytesOf([&](QBuffer& buffer) { image.save(&buffer, "PNG"); });
+}
+
 std::string FigureDrawing::png() const
 {
-    return bytesOf([this](QBuffer& buffer) { image().save(&buffer, "PNG"); });
+    return pngOf(image());
 }
 
 std::string FigureDrawing::svg() const
 {
     constexpr int dotsPerMillimetre = 10;
     const QSize dots = (QSizeF(print_.width, print_.height) * dotsPerMillimetre).toSize();
-    return bytesOf([&](QBuffer& buffer) {
-        QSvgGenerator file;
-        file.setOutputDevice(&buffer);
-        file.setResolution(254);
-        file.setSize(dots);
-        file.setViewBox(QRect({}, dots));
-        file.setTitle(title_.toHtmlEscaped()); // Qt 6.4 writes it as it is
-        file.setDescription("JointLife");
-        QPainter painter(&file);
-        paint(painter, QRect({}, dots));
-    });
+    const auto svgOf = [&](const std::function<void(QPainter&)>& draw) {
+        return bytesOf([&](QBuffer& buffer) {
+            QSvgGenerator file;
+            file.setOutputDevice(&buffer);
+            file.setResolution(254);
+            file.setSize(dots);
+            file.setViewBox(QRect({}, dots));
+            file.setTitle(title_.toHtmlEscaped()); // Qt 6.4 writes it as it is
+            file.setDescription("JointLife");
+            QPainter painter(&file);
+            draw(painter);
+        });
+    };
+    if (panels_.size() == 1) {
+        return svgOf([&](QPainter& painter) { paint(painter, QRect({}, dots)); });
+    }
+    // An inner <svg> clips, so that a curve which overruns one panel does not cross the next.
+    std::string whole =
+        svgOf([&](QPainter& painter) { painter.fillRect(QRect({}, dots), Qt::white); });
+    for (const Panel& panel : panels_) {
+        const QRectF place = placeOf(panel, QRect({}, dots));
+        const std::string own =
+            svgOf([&](QPainter& painter) { paintPanel(painter, panel, {{}, place.size()}); });
+        whole.insert(whole.rfind("</svg>"),
+                     fmt::format(R"(<svg x="{}" y="{}" width="{}" height="{}">{})", place.x(),
+                                 place.y(), place.width(), place.height(),
+                                 own.substr(own.find("<defs>"))));
+    }
+    return whole;
 }
 
 std::string FigureDrawing::pdf() const

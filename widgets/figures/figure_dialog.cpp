@@ -1,8 +1,9 @@
 #include "jointlife/widgets/figures/figure_dialog.h"
 
-#include "jointlife/base/text.h"
 #include "jointlife/widgets/base/file_dialogs.h"
 #include "jointlife/widgets/base/qt_text.h"
+#include "jointlife/widgets/figures/settings_list.h"
+#include "jointlife/widgets/scene/scene_renderer.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -15,6 +16,7 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace jointlife {
 
@@ -41,25 +43,60 @@ FigureDialog::FigureDialog(Figure figure, QWidget* parent)
     pause_.setSingleShot(true);
     pause_.setInterval(120);
     connect(&pause_, &QTimer::timeout, this, &FigureDialog::showPreview);
-    auto* form = new QFormLayout;
-    form->setHorizontalSpacing(12);
-    addPresets(*form);
-    addSize(*form);
-    addTexts(*form);
+    QWidget* tabs = makeTabs();
     preview_->setObjectName("preview");
     preview_->setFixedSize(previewSize);
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setWordWrap(true);
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(16);
-    grid->addLayout(form, 0, 0, 2, 1);
+    grid->addWidget(tabs, 0, 0, 2, 1);
     grid->addWidget(preview_, 0, 1);
     grid->addWidget(caption_, 1, 1, Qt::AlignHCenter);
     grid->addLayout(makeButtons(), 2, 0, 1, 2);
-    for (const auto& reload : reloaders_) {
-        reload();
-    }
+    reload();
     showPreview();
+}
+
+FigureSettings FigureDialog::settings() const
+{
+    FigureSettings kept = figure_.settings;
+    std::erase_if(kept.series, [](const auto& each) { return each.second == SeriesLook(); });
+    std::erase_if(kept.scene.colourRanges,
+                  [](const auto& each) { return each.second == ColourRange(); });
+    return kept;
+}
+
+void FigureDialog::reload()
+{
+    for (const auto& reloadOne : reloaders_) {
+        reloadOne();
+    }
+    pause_.start();
+}
+
+QWidget* FigureDialog::makeTabs()
+{
+    auto* tabs = new QTabWidget;
+    tabs->setMinimumWidth(560);
+    auto* page = new QWidget;
+    auto* form = new QFormLayout(page);
+    form->setContentsMargins(0, 8, 0, 0);
+    form->setHorizontalSpacing(12);
+    addPresets(*form);
+    addSize(*form);
+    addTexts(*form);
+    tabs->addTab(page, tr("Page and axes"));
+    const auto addList = [&](SettingsList* list, const QString& title) {
+        connect(list, &SettingsList::edited, this, &FigureDialog::reload);
+        tabs->addTab(list, title);
+    };
+    if (std::holds_alternative<Plot>(figure_.pane.content)) {
+        addList(makeCurveList(figure_), tr("Curves"));
+        addList(makeAnnotationList(figure_), tr("Labels and lines"));
+    }
+    addList(makePanelList(figure_), tr("Panels"));
+    return tabs;
 }
 
 void FigureDialog::addPresets(QFormLayout& form)
@@ -77,10 +114,7 @@ void FigureDialog::addPresets(QFormLayout& form)
                            PrintSettings{.font = print.font},
                            PrintSettings{300.0, 160.0, 150.0, 18.0, print.font}, monochrome}
                     .at(index);
-        for (const auto& reload : reloaders_) {
-            reload();
-        }
-        pause_.start();
+        reload();
     });
     form.addRow(tr("Preset"), presets);
 }
@@ -147,6 +181,14 @@ void FigureDialog::addTexts(QFormLayout& form)
 {
     FigureSettings& settings = figure_.settings;
     form.addRow(tr("Title"), textEditor("title", settings.title, translate(figure_.pane.title)));
+    if (const auto* scene = std::get_if<std::shared_ptr<const Scene>>(&figure_.pane.content)) {
+        const SceneDisplay display(*scene, settings.scene);
+        ColourRange& range = settings.scene.colourRanges[display.component().key];
+        if (display.component().categories.empty()) {
+            addRange(form, "colours", tr("Range of the colours"), display.unit, range.lowest,
+                     range.highest);
+        }
+    }
     const auto* plot = std::get_if<Plot>(&figure_.pane.content);
     if (plot == nullptr) {
         return;
@@ -170,37 +212,34 @@ void FigureDialog::addAxis(QFormLayout& form, const QString& name, const Axis& a
 {
     form.addRow(tr("Label of %1").arg(name),
                 textEditor(name + "Label", settings.label, translate(axis.label)));
-    const auto limit = [this, factor = axis.unit.factor](const QString& key,
-                                                         std::optional<double>& value) {
-        auto* line = new QLineEdit(value ? qs(formatNumber(*value / factor, 10)) : "");
-        line->setObjectName(key);
+    if (axis.categories.empty()) {
+        addRange(form, name, tr("Range of %1").arg(name), axis.unit, settings.lowest,
+                 settings.highest);
+    }
+}
+
+void FigureDialog::addRange(QFormLayout& form, const QString& name, const QString& label, Unit unit,
+                            std::optional<double>& lowest, std::optional<double>& highest)
+{
+    const auto limit = [&](const char* end, std::optional<double>& value) {
+        QLineEdit* line =
+            optionalNumberEditor(value, unit, [this, &value](std::optional<double> typed) {
+                value = typed;
+                pause_.start();
+            });
+        line->setObjectName(name + end);
         line->setPlaceholderText(tr("automatic"));
-        connect(line, &QLineEdit::textEdited, this,
-                [this, line, factor, &value](const QString& typed) {
-                    const std::string text = typed.trimmed().toStdString();
-                    const auto number = leadingNumber(text);
-                    value = number ? std::optional(number->value * factor) : std::nullopt;
-                    setStyleState(*line, "state", value || typed.isEmpty() ? "" : "bad");
-                    pause_.start();
-                });
         return line;
     };
-    if (axis.categories.empty()) {
-        form.addRow(
-            translate(labelWithUnit(tr("Range of %1").arg(name).toStdString(), axis.unit)),
-            rowOf({limit(name + "From", settings.lowest), limit(name + "To", settings.highest)}));
-    }
+    form.addRow(translate(labelWithUnit(label.toStdString(), unit)),
+                rowOf({limit("From", lowest), limit("To", highest)}));
 }
 
 QLayout* FigureDialog::makeButtons()
 {
     auto* row = new QHBoxLayout;
     const auto add = [&](const QString& text, const auto& work) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(text);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, work);
-        row->addWidget(button);
+        row->addWidget(dialogButton(text, this, work));
     };
     add(tr("Save as PDF…"), [this] { save("PDF", "pdf", &FigureDrawing::pdf); });
     add(tr("Save as SVG…"), [this] { save("SVG", "svg", &FigureDrawing::svg); });
@@ -218,9 +257,7 @@ QLayout* FigureDialog::makeButtons()
 void FigureDialog::save(const QString& format, const QString& ending,
                         std::string (FigureDrawing::*bytes)() const)
 {
-    const QString name =
-        figure_.settings.title.empty() ? translate(figure_.pane.title) : qs(figure_.settings.title);
-    if (!exportToFile(this, format, safeFileName(name) + "." + ending, [&] {
+    if (!exportToFile(this, format, safeFileName(figure_.title()) + "." + ending, [&] {
              return (FigureDrawing(figure_).*bytes)();
          }).isEmpty()) {
         caption_->setText(tr("Saved as %1.").arg(format));

@@ -18,9 +18,13 @@ class FigureDialog : public QDialog {
 public:
     FigureDialog(Figure figure, QWidget* parent);
 
-    const FigureSettings& settings() const { return figure_.settings; }
+    FigureSettings settings() const;
 
 private:
+    void reload();
+    QWidget* makeTabs();
+    void addRange(QFormLayout& form, const QString& name, const QString& label, Unit unit,
+                  std::optional<double>& lowest, std::optional<double>& highest);
     void addPresets(QFormLayout& form);
     void addSize(QFormLayout& form);
     void addTexts(QFormLayout& form);

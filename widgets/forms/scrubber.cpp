@@ -3,6 +3,7 @@
 #include "jointlife/base/text.h"
 #include "jointlife/model/value_text.h"
 #include "jointlife/widgets/base/qt_text.h"
+#include "jointlife/widgets/base/theme.h"
 #include "jointlife/widgets/forms/input_state.h"
 
 #include <QGridLayout>
@@ -67,8 +68,8 @@ Scrubber::Scrubber(QWidget* parent)
     slider_->setSingleStep(2);
     slider_->setAccessibleName(tr("Slider"));
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    low_->setFixedWidth(48);
-    high_->setFixedWidth(48);
+    low_->setFixedWidth(qRound(48 * theme().scale));
+    high_->setFixedWidth(low_->maximumWidth());
     high_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(10, 5, 10, 5);

@@ -134,7 +134,7 @@ private:
                            QPen(Qt::white, 1.8 * theme().scale, Qt::SolidLine, Qt::RoundCap));
         painter.setFont(theme().font(11));
         drawCallOut(painter, translate("Required"), contour.elementAt(contour.elementCount() / 2),
-                    {10.0, -10.0}, parentPlot()->axisRect()->rect());
+                    parentPlot()->axisRect()->rect());
     }
 
     std::vector<std::array<Corner, 3>> allTriangles() const

@@ -5,6 +5,7 @@
 #include "jointlife/widgets/base/theme.h"
 #include "jointlife/widgets/plots/axis_ticks.h"
 #include "jointlife/widgets/plots/contour_map.h"
+#include "jointlife/widgets/plots/plot_labels.h"
 #include "jointlife/widgets/plots/plot_ranges.h"
 #include "jointlife/widgets/plots/polar_grid.h"
 
@@ -118,14 +119,16 @@ void styleAxis(QCPAxis& axis, const Axis& description)
     axis.grid()->setSubGridPen(QPen(withAlpha(t.grid, 110)));
 }
 
-/// A line of text with an invisible box, standing off a point of the plot.
+/// A bar's value, which no marker's line runs through.
 QCPItemText* addText(QCustomPlot& canvas, const QString& text, Qt::Alignment alignment)
 {
     auto* item = new QCPItemText(&canvas);
     item->setText(text);
     item->setFont(smallFont());
-    item->setColor(theme().muted);
-    item->setPadding({4, 1, 4, 1});
+    item->setColor(theme().text);
+    item->setBrush(text.isEmpty() ? QBrush() : QBrush(theme().surface));
+    item->setLayer("axes");
+    item->setPadding({4, 0, 2, 0});
     item->setPositionAlignment(alignment);
     return item;
 }
@@ -153,7 +156,7 @@ Curve* styled(Curve* curve, const Series& series)
 {
     constexpr std::size_t mostHandlesDrawn = 60; // the rest show when the cursor comes near
     const QColor colour = withAlpha(theme().seriesColour(series.colour), series.isGhost ? 85 : 255);
-    const double scale = theme().scale;
+    const double scale = theme().scale * series.weight;
     const bool isDashed = series.style == SeriesStyle::Dashed;
     // Without colours, or once they are used up, patterns and shapes tell the series apart.
     const auto number = static_cast<std::size_t>(std::max(series.colour, 0));
@@ -164,8 +167,10 @@ Curve* styled(Curve* curve, const Series& series)
     // Qt takes seconds to outline a wide pen's path through a noisy record. Width 0 is one dot.
     constexpr std::size_t mostDrawnWide = 2500;
     const double width = scale * (isDashed ? 1.3 : 1.8);
+    const Qt::PenStyle pattern =
+        series.style == SeriesStyle::Dotted ? Qt::DotLine : patterns.at(look);
     curve->setPen(QPen(colour, series.points.size() > mostDrawnWide ? 0.0 : width,
-                       isDashed ? Qt::DashLine : patterns.at(look), Qt::RoundCap, Qt::RoundJoin));
+                       isDashed ? Qt::DashLine : pattern, Qt::RoundCap, Qt::RoundJoin));
     if (series.style == SeriesStyle::Area && !series.isGhost) {
         curve->setBrush(withAlpha(colour, 36));
     }
@@ -218,7 +223,6 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
         const double value = series.points[i].x / plot.x.unit.factor;
         QCPItemText* text =
             addText(canvas, qs(formatNumber(value, 3)), Qt::AlignLeft | Qt::AlignVCenter);
-        text->setColor(theme().text);
         const bool standsAtEnd = isDrawable(value, plot.x.scale);
         text->position->setTypeX(standsAtEnd ? QCPItemPosition::ptPlotCoords
                                              : QCPItemPosition::ptAxisRectRatio);
@@ -248,7 +252,6 @@ QCPAbstractPlottable* addSteps(QCustomPlot& canvas, const Plot& plot, const Seri
         QCPItemText* text =
             addText(canvas, end == 0.0 ? "" : qs(formatNumber(end)).replace('-', "−"),
                     (end < 0.0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
-        text->setColor(theme().text);
         text->position->setCoords(end < 0.0 ? end : std::max(from, end), middle);
     }
     auto* key = new QCPBars(canvas.yAxis, canvas.xAxis); // empty, for the legend
@@ -264,20 +267,6 @@ QCPAbstractPlottable* addSeries(QCustomPlot& canvas, const Plot& plot, const Ser
     }
     const bool isBars = series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns;
     return isBars ? addBars(canvas, plot, series) : addCurve(canvas, plot, series);
-}
-
-/// Neighbours take turns above and below, so that near points keep their labels apart.
-void addPointLabels(QCustomPlot& canvas, const Plot& plot, const Series& series)
-{
-    for (std::size_t i = 0; i < series.labels.size() && !series.isGhost; ++i) {
-        QCPItemText* text =
-            addText(canvas, translate(series.labels[i]),
-                    Qt::AlignHCenter | (i % 2 == 0 ? Qt::AlignBottom : Qt::AlignTop));
-        text->setColor(theme().seriesColour(series.colour));
-        text->setPadding({2, 3, 2, 3});
-        text->position->setCoords(series.points[i].x / plot.x.unit.factor,
-                                  series.points[i].y / plot.y.unit.factor);
-    }
 }
 
 void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
@@ -296,13 +285,10 @@ void addMarker(QCustomPlot& canvas, const Plot& plot, const Marker& marker)
         position.setCoords(isUpright ? QPointF(at, along) : QPointF(along, at));
     };
     auto* line = new QCPItemLine(&canvas);
-    line->setPen(QPen(theme().muted, 1.0, Qt::DotLine));
+    line->setPen(marker.isLimit ? QPen(theme().text, 1.2 * theme().scale, Qt::DashLine)
+                                : QPen(theme().muted, theme().scale, Qt::DotLine));
     place(*line->start, 0.0);
     place(*line->end, 1.0);
-    QCPItemText* text = addText(canvas, translate(marker.label),
-                                (marker.labelsLeft ? Qt::AlignRight : Qt::AlignLeft) |
-                                    (isUpright ? Qt::AlignTop : Qt::AlignBottom));
-    place(*text->position, 0.0);
 }
 
 /// Above the axes it has a row of its own, where it hides nothing.
@@ -386,7 +372,8 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     canvas.clearItems();
     canvas.setAutoAddPlottableToLegend(false);
     canvas.setBackground(theme().surface);
-    canvas.axisRect()->setMinimumMargins({4, 8, 16, 4});
+    canvas.axisRect()->setMinimumMargins(
+        {4, qRound(8 * theme().scale), qRound(20 * theme().scale), 4});
     styleAxis(*canvas.xAxis, plot.x);
     styleAxis(*canvas.yAxis, plot.y);
     styleLegend(canvas, plot.legend);
@@ -400,7 +387,6 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     }
     for (const Series& series : plot.series) {
         QCPAbstractPlottable* drawn = addSeries(canvas, plot, series);
-        addPointLabels(canvas, plot, series);
         if (!series.name.empty() && !series.points.empty()) {
             drawn->setName(translate(series.name));
             drawn->addToLegend();
@@ -409,6 +395,7 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     for (const Marker& marker : plot.markers) {
         addMarker(canvas, plot, marker);
     }
+    addPlotLabels(canvas, plot);
     fitTexts(canvas);
 }
 

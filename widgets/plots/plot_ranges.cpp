@@ -58,6 +58,10 @@ std::pair<AxisRange, AxisRange> rangesOf(const Plot& plot)
         (isUpright ? extent.xs : extent.ys)
             .push_back(marker.position * (isUpright && hasBars ? 1.4 : 1.0));
     }
+    for (const CallOut& callOut : plot.callOuts) {
+        extent.xs.push_back(callOut.annotation.x);
+        extent.ys.push_back(callOut.annotation.y);
+    }
     AxisRange y = fittingRange(plot.y, extent.ys, AxisDirection::Upright);
     // Above a ranking's bars a marker's label needs room of its own.
     if (!plot.y.categories.empty() && !plot.markers.empty()) {

@@ -2,10 +2,12 @@
 
 #include "jointlife/base/text.h"
 #include "jointlife/numerics/constants.h"
+#include "jointlife/project/publishing/edited_plot.h"
 #include "jointlife/widgets/base/call_out.h"
 #include "jointlife/widgets/base/qt_text.h"
 #include "jointlife/widgets/plots/axis_ticks.h"
 #include "jointlife/widgets/plots/contour_map.h"
+#include "jointlife/widgets/plots/plot_labels.h"
 #include "jointlife/widgets/plots/plot_painter.h"
 
 #include <qcustomplot.h>
@@ -41,26 +43,10 @@ AxisRange roomOf(const std::vector<Point>& points, std::size_t index)
     return room;
 }
 
-Message coordinateText(const Axis& axis, double value)
+/// The end of the bar in whose row or column the point lies.
+std::optional<PlotSpot> barAt(const Plot& plot, Point point)
 {
-    if (axis.categories.empty()) {
-        return formatQuantity(value, axis.unit);
-    }
-    const auto last = static_cast<double>(axis.categories.size() - 1);
-    return axis.categories[std::lround(std::clamp(value, 0.0, last))];
-}
-
-Message barReading(const Plot& plot, Point end, bool isLevel)
-{
-    const Message x = coordinateText(plot.x, end.x);
-    const Message y = coordinateText(plot.y, end.y);
-    return isLevel ? compose("{}: {}", y, x) : compose("{}: {}", x, y);
-}
-
-/// The end of the bar in whose row or column the point lies, and its value.
-std::optional<std::pair<Point, Message>> barAt(const Plot& plot, Point point)
-{
-    std::optional<std::pair<Point, Message>> found;
+    std::optional<PlotSpot> found;
     double nearest = 0.5;
     const bool hasColumns = plot.x.isWhole || !plot.x.categories.empty();
     for (const Series& series : plot.series) {
@@ -79,7 +65,7 @@ std::optional<std::pair<Point, Message>> barAt(const Plot& plot, Point point)
             const double distance = std::abs(isLevel ? end.y + offset - point.y : end.x - point.x);
             if (distance < nearest) {
                 nearest = distance;
-                found = {{end.x, end.y + offset}, barReading(plot, end, isLevel)};
+                found = PlotSpot{{end.x, end.y + offset}, &series - plot.series.data()};
             }
         }
     }
@@ -103,6 +89,11 @@ class PlotWidget::Canvas final : public QCustomPlot {
         Point start;
         QPointF grip;   ///< from the cursor to the point
         AxisRange room; ///< in x, between the point's neighbours
+    };
+
+    struct HeldLabel {
+        CallOut callOut;
+        QPointF grip; ///< from the cursor to its middle
     };
 
 public:
@@ -148,31 +139,51 @@ public:
                 yAxis->coordToPixel(point.y / plot_.y.unit.factor)};
     }
 
-    /// The point that the read-out describes: on a curve if one is near, else under the cursor.
+    /// On a bar or a curve if one is near, else under the cursor.
+    PlotSpot spotAt(QPointF pixel) const
+    {
+        if (const auto bar = barAt(plot_, pointAt(pixel))) {
+            return *bar;
+        }
+        auto pick = handleAt(pixel);
+        pick = pick ? pick : nearest(pixel, snapDistance, false);
+        return pick ? PlotSpot{plot_.series[pick->series].points[pick->index], pick->series}
+                    : PlotSpot{pointAt(pixel)};
+    }
+
     std::optional<std::pair<Point, QString>> readOut() const
     {
-        if (!cursor_ || !axisRect()->rect().adjusted(-5, -5, 5, 5).contains(cursor_->toPoint())) {
+        if (!cursor_ || heldLabel_ ||
+            !axisRect()->rect().adjusted(-5, -5, 5, 5).contains(cursor_->toPoint()) ||
+            annotationAt(*cursor_)) {
             return std::nullopt;
         }
-        if (const auto bar = barAt(plot_, pointAt(*cursor_))) {
-            return std::pair(isDrawable(bar->first.x, plot_.x.scale) ? bar->first
-                                                                     : pointAt(*cursor_),
-                             translate(bar->second));
-        }
-        auto pick = handleAt(*cursor_);
-        pick = pick ? pick : nearest(*cursor_, snapDistance, false);
-        const Point point =
-            pick ? plot_.series[pick->series].points[pick->index] : pointAt(*cursor_);
-        const Message name = pick ? plot_.series[pick->series].name : "";
-        return std::pair(point, (name.empty() ? "" : translate(name) + ": ") +
-                                    translate(coordinateText(plot_.x, point.x)) + ",  " +
-                                    translate(coordinateText(plot_.y, point.y)) +
-                                    mapReading(plot_, point));
+        const PlotSpot spot = spotAt(*cursor_);
+        const Series* series = spot.series ? &plot_.series[*spot.series] : nullptr;
+        const bool isNamed =
+            series != nullptr && !series->name.empty() && isRestylable(series->style);
+        return std::pair(isDrawable(spot.at.x, plot_.x.scale) ? spot.at : pointAt(*cursor_),
+                         (isNamed ? translate(series->name) + ": " : "") +
+                             translate(readingAt(plot_, spot.at)) + mapReading(plot_, spot.at));
     }
 
 protected:
+    void contextMenuEvent(QContextMenuEvent* event) override
+    {
+        PlotSpot spot = spotAt(event->pos());
+        if (const auto label = annotationAt(event->pos()); label && label->callOut) {
+            spot.annotation = label->callOut->number;
+        }
+        Q_EMIT owner_.menuRequested(spot, event->globalPos());
+    }
+
     void mousePressEvent(QMouseEvent* event) override
     {
+        if (const auto label = annotationAt(event->position());
+            label && label->callOut && event->button() == Qt::LeftButton) {
+            heldLabel_ = {*label->callOut, label->box.center() - event->position()};
+            return;
+        }
         const auto pick =
             event->button() == Qt::LeftButton ? handleAt(event->position()) : std::nullopt;
         const Series* series = pick ? &plot_.series[pick->series] : nullptr;
@@ -190,12 +201,16 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override
     {
         cursor_ = event->position();
-        if (drag_) {
+        if (heldLabel_) {
+            moveLabel(*heldLabel_, event->position());
+        } else if (drag_) {
             const Drag drag = *drag_;
             Q_EMIT owner_.pointDragged(drag.handles, drag.index,
                                        draggedTo(drag, event->position()));
         } else {
-            setCursor(handleAt(event->position()) ? Qt::OpenHandCursor : Qt::CrossCursor);
+            setCursor(handleAt(event->position()) || annotationAt(event->position())
+                          ? Qt::OpenHandCursor
+                          : Qt::CrossCursor);
             QCustomPlot::mouseMoveEvent(event);
         }
         update();
@@ -203,6 +218,12 @@ protected:
 
     void mouseReleaseEvent(QMouseEvent* event) override
     {
+        if (const auto held = std::exchange(heldLabel_, std::nullopt)) {
+            if (const auto& offset = held->callOut.annotation.offset) {
+                Q_EMIT owner_.annotationMoved(held->callOut.number, *offset);
+            }
+            return;
+        }
         if (!drag_) {
             QCustomPlot::mouseReleaseEvent(event);
             return;
@@ -292,11 +313,33 @@ protected:
         if (const auto reading = readOut()) {
             QPainter painter(this);
             painter.setFont(xAxis->tickLabelFont());
-            drawCallOut(painter, reading->second, pixelOf(reading->first), {10.0, -10.0}, rect());
+            drawCallOut(painter, reading->second, pixelOf(reading->first), rect());
         }
     }
 
 private:
+    std::optional<PlacedLabel> annotationAt(QPointF pixel) const
+    {
+        for (const PlacedLabel& label : labelsOn(*this)) {
+            if (label.callOut && label.box.contains(pixel)) {
+                return label;
+            }
+        }
+        return std::nullopt;
+    }
+
+    void moveLabel(HeldLabel& held, QPointF cursor)
+    {
+        Annotation& note = held.callOut.annotation;
+        const QPointF lines = (cursor + held.grip - pixelOf({note.x, note.y})) /
+                              QFontMetrics(xAxis->tickLabelFont()).height();
+        note.offset = {roundedToDigits(lines.x(), 3), roundedToDigits(lines.y(), 3)};
+        for (CallOut& each : plot_.callOuts) {
+            each = each.number == held.callOut.number ? held.callOut : each;
+        }
+        redraw(false);
+    }
+
     void setZoomed(bool isZoomed)
     {
         if (std::exchange(isZoomed_, isZoomed) != isZoomed) {
@@ -357,6 +400,7 @@ private:
     Plot plot_;
     std::optional<QPointF> cursor_;
     std::optional<Drag> drag_;
+    std::optional<HeldLabel> heldLabel_;
     bool handlesEnabled_ = true;
     bool isZoomed_ = false;
     bool isFitting_ = false;
@@ -394,6 +438,13 @@ void PlotWidget::setHandlesEnabled(bool enabled)
 QPoint PlotWidget::pixelOf(Point point) const
 {
     return canvas_->pixelOf(point).toPoint();
+}
+
+std::vector<QRectF> PlotWidget::labelBoxes() const
+{
+    std::vector<QRectF> boxes;
+    std::ranges::transform(labelsOn(*canvas_), std::back_inserter(boxes), &PlacedLabel::box);
+    return boxes;
 }
 
 QString PlotWidget::readOut() const

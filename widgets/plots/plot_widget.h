@@ -6,6 +6,13 @@
 
 namespace jointlife {
 
+/// What is under the cursor.
+struct PlotSpot {
+    Point at{};
+    std::optional<std::size_t> series{};     ///< that the point is on
+    std::optional<std::size_t> annotation{}; ///< whose text is there
+};
+
 /// Shows any Plot. The wheel zooms, a drag pans or moves a point that has a handle, and a double
 /// click fits the data again.
 class PlotWidget : public QWidget {
@@ -27,12 +34,17 @@ public:
     /// What the cursor shows; empty when it is outside the axes.
     QString readOut() const;
 
+    /// The boxes of the texts on the plot, as they were last drawn.
+    std::vector<QRectF> labelBoxes() const;
+
 Q_SIGNALS:
     void zoomChanged(bool isZoomed);
     void dragStarted();
     void pointDragged(const jointlife::PointHandles& handles, std::size_t index,
                       jointlife::Point to);
     void dragFinished();
+    void menuRequested(const jointlife::PlotSpot& spot, QPoint onScreen);
+    void annotationMoved(std::size_t number, std::array<double, 2> offset);
 
 private:
     class Canvas;

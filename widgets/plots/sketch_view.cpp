@@ -54,7 +54,7 @@ public:
         shaft.quadTo(control, line.p2());
         painter_.strokePath(shaft, painter_.pen());
         covered_ << shaft.pointAtPercent(0.5);
-        arrowHead({control, line.p2()}, 7.0);
+        drawArrowHead(painter_, {control, line.p2()}, 7.0);
         label(arrow.label, arrow.labelAtHead ? line.p2() : line.p1(),
               (arrow.labelAtHead ? 1.0 : -1.0) * direction(line));
     }
@@ -68,8 +68,8 @@ public:
             painter_.drawLine(line);
         }
         if (dimension.hasArrows) {
-            arrowHead(line, 4.0);
-            arrowHead({line.p2(), line.p1()}, 4.0);
+            drawArrowHead(painter_, line, 4.0);
+            drawArrowHead(painter_, {line.p2(), line.p1()}, 4.0);
         }
         const bool isLive = labels_ != nullptr && !dimension.inputKey.empty();
         painter_.save();
@@ -117,18 +117,9 @@ private:
         painter_.setPen(fill == Sketch::Fill::Highlight ? QPen(t.series[1]) : QPen(t.muted, 1.1));
     }
 
-    void arrowHead(const QLineF& line, double size)
-    {
-        const QPointF along = size * direction(line);
-        const QPointF across(-0.35 * along.y(), 0.35 * along.x());
-        painter_.setBrush(painter_.pen().color());
-        painter_.drawPolygon(
-            QPolygonF({line.p2(), line.p2() - along + across, line.p2() - along - across}));
-    }
-
     QRectF label(const Message& text, QPointF at, QPointF away)
     {
-        const QRectF box = drawTextBeside(painter_, translate(text), at, away);
+        const QRectF box = drawLabel(painter_, placer_, translate(text), at, away);
         covered_ << box.topLeft() << box.bottomRight();
         return box;
     }
@@ -137,6 +128,7 @@ private:
     double scale_;
     LabelPlaces* labels_;
     QPolygonF covered_;
+    LabelPlacer placer_{QRectF(-1e7, -1e7, 2e7, 2e7)}; ///< the sketch is fitted round its labels
 };
 
 QRectF paintShapes(QPainter& painter, const Sketch& sketch, double scale, LabelPlaces* labels)
@@ -148,26 +140,40 @@ QRectF paintShapes(QPainter& painter, const Sketch& sketch, double scale, LabelP
     return shapes.covered();
 }
 
+struct SketchFit {
+    double scale = 1.0;
+    QRectF covered{};
+};
+
+constexpr double sketchMargin = 6.0;
+
+/// Labels do not scale, so the scale that fits is found by a few unseen trials.
+SketchFit fitOf(const Sketch& sketch, QSizeF area, LabelPlaces* labels)
+{
+    const QSizeF room = area - 2.0 * QSizeF(sketchMargin, sketchMargin);
+    QPicture unseen;
+    QPainter trials(&unseen);
+    trials.setFont(theme().font(11));
+    SketchFit fit{1.0, paintShapes(trials, sketch, 1.0, labels)};
+    const auto excess = [&] {
+        return std::max(fit.covered.width() / room.width(), fit.covered.height() / room.height());
+    };
+    // A label that gives way can make it larger again, so the last trials only shrink it.
+    for (int trial = 0; trial < 14 && !fit.covered.isEmpty() && (trial < 8 || excess() > 1.01);
+         ++trial) {
+        fit.scale /= excess();
+        fit.covered = paintShapes(trials, sketch, fit.scale, labels);
+    }
+    return fit;
+}
+
 void paintToFit(QPainter& painter, const QRectF& area, const Sketch& sketch, LabelPlaces* labels)
 {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme().font(11));
-
-    // Labels do not scale, so the scale that fits is found by a few unseen trials.
-    const QRectF room = area.adjusted(6, 6, -6, -6);
-    QPicture unseen;
-    QPainter trials(&unseen);
-    trials.setFont(painter.font());
-    double scale = 1.0;
-    for (int trial = 0; trial < 8; ++trial) {
-        const QRectF covered = paintShapes(trials, sketch, scale, labels);
-        if (covered.isEmpty()) {
-            return;
-        }
-        scale *= std::min(room.width() / covered.width(), room.height() / covered.height());
-    }
-    painter.translate(room.center() - paintShapes(trials, sketch, scale, labels).center());
-    paintShapes(painter, sketch, scale, labels);
+    const SketchFit fit = fitOf(sketch, area.size(), labels);
+    painter.translate(area.center() - fit.covered.center());
+    paintShapes(painter, sketch, fit.scale, labels);
 }
 
 } // namespace
@@ -188,7 +194,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     labels_.clear();
-    paintToFit(painter, rect(), sketch_, &labels_);
+    paintToFit(painter, rect(), sketch_, isEnabled() ? &labels_ : nullptr);
     if (!labels_.empty()) {
         painter.resetTransform();
         painter.setPen(theme().muted);
@@ -219,6 +225,11 @@ void SketchView::mousePressEvent(QMouseEvent* event)
     if (const std::string* key = inputAt(event->position())) {
         Q_EMIT dimensionClicked(std::string(*key), mapToGlobal(placeOf(*key).center().toPoint()));
     }
+}
+
+double sketchHeightIn(QSizeF area, const Sketch& sketch)
+{
+    return fitOf(sketch, area, nullptr).covered.height() + 2.0 * sketchMargin;
 }
 
 void paintSketch(QPainter& painter, const QRectF& area, const Sketch& sketch)

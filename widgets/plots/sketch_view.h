@@ -38,4 +38,7 @@ private:
 /// The same, on any painter, whose state it changes.
 void paintSketch(QPainter& painter, const QRectF& area, const Sketch& sketch);
 
+/// What it would take of the area.
+double sketchHeightIn(QSizeF area, const Sketch& sketch);
+
 } // namespace jointlife

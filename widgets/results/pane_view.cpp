@@ -6,6 +6,7 @@
 #include "jointlife/widgets/base/icons.h"
 #include "jointlife/widgets/base/qt_text.h"
 #include "jointlife/widgets/figures/figure_dialog.h"
+#include "jointlife/widgets/figures/spot_menus.h"
 #include "jointlife/widgets/plots/plot_widget.h"
 #include "jointlife/widgets/plots/sketch_view.h"
 #include "jointlife/widgets/scene/assembly_controls.h"
@@ -55,6 +56,7 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
             edited.scene = scene;
             Q_EMIT settingsEdited(edited);
         };
+        connect(scene_, &SceneView::edited, this, save);
         connect(sceneControls_, &SceneControls::edited, this, save);
         connect(assemblyControls_, &AssemblyControls::edited, this, save);
         connect(spotControls_, &SpotControls::edited, this, save);
@@ -69,11 +71,86 @@ PaneView::PaneView(const Pane& pane, QWidget* parent)
         connect(table_, &ResultTableView::picked, this, &PaneView::inputsPicked);
     }
     addExports(*header, pane);
+    connectSpots();
 }
 
-void PaneView::display(std::shared_ptr<const Pane> shown, const FigureSettings& settings)
+void PaneView::connectSpots()
+{
+    if (plot_ != nullptr) {
+        connect(plot_, &PlotWidget::menuRequested, this,
+                [this](const PlotSpot& spot, QPoint onScreen) {
+                    showSpotMenu(onScreen, [&](QMenu& menu, const FigureEdit& edit) {
+                        offerAnnotations(menu, spot, curveKeys_, settings_, edit);
+                    });
+                });
+        connect(plot_, &PlotWidget::annotationMoved, this,
+                [this](std::size_t number, std::array<double, 2> offset) {
+                    if (FigureSettings edited = settings_; number < edited.annotations.size()) {
+                        edited.annotations[number].offset = offset;
+                        Q_EMIT settingsEdited(edited);
+                    }
+                });
+    } else if (scene_ != nullptr) {
+        connect(scene_, &SceneView::menuRequested, this, [this](QPoint onScreen) {
+            showSpotMenu(onScreen, [&](QMenu& menu, const FigureEdit& edit) {
+                offerProbes(menu, scene_->placeUnderCursor(), settings_, edit);
+            });
+        });
+    }
+}
+
+void PaneView::showSpotMenu(QPoint onScreen,
+                            const std::function<void(QMenu&, const FigureEdit&)>& fill)
+{
+    if (!hasControls_) {
+        return;
+    }
+    auto* menu = new QMenu(window());
+    menu->setObjectName("spotMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    fill(*menu, [self = QPointer(this)](const FigureSettings& settings) {
+        if (!self.isNull()) {
+            Q_EMIT self->settingsEdited(settings);
+        }
+    });
+    menu->addSeparator();
+    menu->addAction(tr("Edit and save the figure…"), this, &PaneView::editFigure);
+    menu->popup(onScreen);
+}
+
+void PaneView::editFigure()
+{
+    const QPointer self(this); // new results may replace this view meanwhile
+    FigureDialog dialog(figure(), window());
+    if (dialog.exec() == QDialog::Accepted && !self.isNull()) {
+        Q_EMIT settingsEdited(dialog.settings());
+    }
+}
+
+void PaneView::hideControls()
+{
+    hasControls_ = false;
+    for (QWidget* child : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (child != title_ && child != plot_ && child != sketch_ && child != scene_ &&
+            child != table_) {
+            child->hide();
+        }
+    }
+    for (QWidget* child : findChildren<QWidget*>()) {
+        child->setFocusPolicy(Qt::NoFocus); // the arrow keys belong to the lecture
+    }
+    if (plot_ != nullptr) {
+        plot_->setHandlesEnabled(false);
+    } else if (sketch_ != nullptr) {
+        sketch_->setEnabled(false);
+    }
+}
+
+void PaneView::display(std::shared_ptr<const Pane> shown, const EvaluatedItem& source)
 {
     const Pane& pane = *shown;
+    const FigureSettings settings = source.settingsAt({source.id, pane.key});
+    source_ = source;
     title_->setText(settings.title.empty() ? translate(pane.title) : qs(settings.title));
     pane_ = std::move(shown);
     settings_ = settings;
@@ -91,13 +168,14 @@ void PaneView::display(std::shared_ptr<const Pane> shown, const FigureSettings& 
         filter_->setVisible(table.pick || table.rowCount() > 24 || !filter_->text().isEmpty());
         table_->setTable(table);
     }
+    if (!hasControls_) {
+        hideControls();
+    }
 }
 
 Figure PaneView::figure() const
 {
-    return {*pane_, settings_,
-            scene_ != nullptr && scene_->isPlacedByUser() ? std::optional(scene_->camera())
-                                                          : std::nullopt};
+    return {*pane_, settings_, source_};
 }
 
 void PaneView::addExports(QHBoxLayout& header, const Pane& pane)
@@ -111,18 +189,12 @@ void PaneView::addExports(QHBoxLayout& header, const Pane& pane)
         });
     };
     if (isFigure(pane)) {
-        menu->addAction(tr("Edit and save the figure…"), this, [this] {
-            const QPointer self(this); // new results may replace this view meanwhile
-            FigureDialog dialog(figure(), window());
-            if (dialog.exec() == QDialog::Accepted && !self.isNull()) {
-                Q_EMIT settingsEdited(dialog.settings());
-            }
-        });
+        menu->addAction(tr("Edit and save the figure…"), this, &PaneView::editFigure);
         menu->addAction(tr("Copy the figure"), this, [this] { copyFigure(figure(), this); });
     }
     if (plot_ != nullptr || table_ != nullptr) {
         const auto numbers = [this] {
-            return plot_ != nullptr ? numbersOf(plot_->plot())
+            return plot_ != nullptr ? numbersOf(printedPlot(figure()))
                                     : std::get<ResultTable>(pane_->content);
         };
         addFile(tr("Its numbers as CSV…"), "CSV", ".csv",
@@ -172,11 +244,15 @@ void PaneView::addPlotButtons(QHBoxLayout& header)
     connect(fit, &QToolButton::clicked, plot_, &PlotWidget::fitToData);
 }
 
-void PaneView::displayPlot(Plot plot)
+void PaneView::displayPlot(const Plot& own)
 {
-    plot = withSettings(std::move(plot), settings_);
+    auto [plot, keys] = edited(own, settings_, source_);
+    curveKeys_ = std::move(keys);
+    if (!hasControls_) {
+        std::erase_if(plot.series, [](const Series& series) { return series.handles.has_value(); });
+    }
     for (const auto& [axis, button] : {std::pair(&plot.x, logX_), std::pair(&plot.y, logY_)}) {
-        button->setVisible(axis->categories.empty() && !plot.isPolar);
+        button->setVisible(hasControls_ && axis->categories.empty() && !plot.isPolar);
         button->setChecked(axis->scale == AxisScale::Log);
     }
     plot_->setPlot(std::move(plot));

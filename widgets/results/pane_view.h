@@ -1,12 +1,13 @@
 #pragma once
 
-#include "jointlife/model/results.h"
+#include "jointlife/project/publishing/evaluated_item.h"
 
 #include <QFrame>
 
 class QHBoxLayout;
 class QLabel;
 class QLineEdit;
+class QMenu;
 class QToolButton;
 
 namespace jointlife {
@@ -27,7 +28,13 @@ class PaneView : public QFrame {
 public:
     explicit PaneView(const Pane& pane, QWidget* parent = nullptr);
 
-    void display(std::shared_ptr<const Pane> shown, const FigureSettings& settings);
+    /// The source has the figure's settings, and what they draw on.
+    void display(std::shared_ptr<const Pane> shown, const EvaluatedItem& source);
+
+    void setSource(const EvaluatedItem& source) { source_ = source; }
+
+    /// Leaves only the title and the content, for an audience.
+    void hideControls();
 
     /// Null unless the pane is a plot.
     PlotWidget* plot() const { return plot_; }
@@ -41,7 +48,12 @@ private:
     Figure figure() const;
     void addExports(QHBoxLayout& header, const Pane& pane);
     void addPlotButtons(QHBoxLayout& header);
-    void displayPlot(Plot plot);
+    void displayPlot(const Plot& own);
+    void editFigure();
+    void connectSpots();
+    void showSpotMenu(
+        QPoint onScreen,
+        const std::function<void(QMenu&, const std::function<void(const FigureSettings&)>&)>& fill);
 
     QLabel* title_;
     PlotWidget* plot_ = nullptr;
@@ -56,6 +68,9 @@ private:
     QToolButton* logY_ = nullptr;
     std::shared_ptr<const Pane> pane_;
     FigureSettings settings_;
+    EvaluatedItem source_;
+    std::vector<std::string> curveKeys_; ///< of the shown plot's series
+    bool hasControls_ = true;
 };
 
 } // namespace jointlife

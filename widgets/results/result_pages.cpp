@@ -43,6 +43,22 @@ protected:
     }
 };
 
+/// Whether the item's figures have the same settings, and draw on the same results.
+bool looksTheSame(const EvaluatedItem& now, const EvaluatedItem& before)
+{
+    const Item* item = now.project.find(now.id);
+    const Item* old = before.project.find(now.id);
+    if (item == nullptr || old == nullptr || item->figures != old->figures) {
+        return false;
+    }
+    const bool drawsOnOthers = std::ranges::any_of(item->figures, [](const auto& figure) {
+        return !figure.second.overlays.empty() || !figure.second.annotations.empty();
+    });
+    return !drawsOnOthers || std::ranges::all_of(now.project.items(), [&](const auto& other) {
+        return now.evaluation.of(other->id).results == before.evaluation.of(other->id).results;
+    });
+}
+
 QStringList pagesOf(const Results& results)
 {
     QStringList pages;
@@ -79,14 +95,20 @@ ResultPages::ResultPages(QWidget* parent)
             [this](int tab) { setPage(tabs_->tabData(tab).toString().toStdString()); });
 }
 
-void ResultPages::display(std::shared_ptr<const Results> results,
-                          const FigureSettingsByPane& figures, bool isStale)
+void ResultPages::display(std::shared_ptr<const Results> results, const EvaluatedItem& source,
+                          bool isStale)
 {
-    if (results != results_ || figures != figures_ || isStale != isStale_) {
-        results_ = std::move(results);
-        figures_ = figures;
-        isStale_ = isStale;
+    const bool hasChanged =
+        results != results_ || isStale != isStale_ || !looksTheSame(source, source_);
+    results_ = std::move(results);
+    source_ = source;
+    isStale_ = isStale;
+    if (hasChanged) {
         refresh();
+    } else if (const auto* page = dynamic_cast<PanePage*>(stack_->currentWidget())) {
+        for (PaneView* view : page->views()) {
+            view->setSource(source); // its dialog offers the other items' figures
+        }
     }
 }
 
@@ -177,7 +199,7 @@ void ResultPages::showWorking()
 {
     stack_->setCurrentWidget(working_);
     const int position = working_->verticalScrollBar()->value();
-    working_->setHtml(htmlStyle(theme()) + workingHtml(results_->working, Medium::Document));
+    working_->setHtml(workingHtml(results_->working));
     working_->verticalScrollBar()->setValue(position);
 }
 
@@ -193,10 +215,9 @@ void ResultPages::showPanes(const std::string& title, const std::vector<const Pa
     }
     for (std::size_t i = 0; PaneView * view : page->views()) {
         const Pane& pane = *panes[i++];
-        const auto settings = figures_.find(pane.key);
         view->display(&pane == values_.get() ? values_
                                              : std::shared_ptr<const Pane>(results_, &pane),
-                      settings == figures_.end() ? FigureSettings() : settings->second);
+                      source_);
         if (PlotWidget* plot = view->plot()) {
             plot->setHandlesEnabled(!isStale_);
         }

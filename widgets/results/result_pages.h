@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jointlife/model/results.h"
+#include "jointlife/project/publishing/evaluated_item.h"
 
 #include <QWidget>
 
@@ -23,8 +23,7 @@ public:
     explicit ResultPages(QWidget* parent = nullptr);
 
     /// Stale results, which the inputs have left behind, are greyed. Null shows nothing.
-    void display(std::shared_ptr<const Results> results, const FigureSettingsByPane& figures,
-                 bool isStale);
+    void display(std::shared_ptr<const Results> results, const EvaluatedItem& source, bool isStale);
 
     /// Forgets the zoom, before another item is shown.
     void reset();
@@ -68,7 +67,7 @@ private:
     std::map<std::string, PanePage*> pages_; ///< kept, so that a tab keeps its zoom and camera
     std::shared_ptr<const Results> results_;
     std::shared_ptr<const Pane> values_;
-    FigureSettingsByPane figures_;
+    EvaluatedItem source_;
     std::string wantedPage_;
     bool isStale_ = false;
 };

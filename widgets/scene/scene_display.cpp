@@ -53,6 +53,7 @@ SceneDisplay::SceneDisplay(std::shared_ptr<const Scene> shown, SceneSettings cho
     chooseParts();
     chooseColours();
     chooseSpots();
+    chooseProbes();
     if (isMode()) {
         deformation = fittingDeformation(*scene, component().vibration);
     } else if (settings.deformed && !scene->displacements.empty()) {
@@ -112,7 +113,7 @@ void SceneDisplay::chooseColours()
     unit =
         readableUnit(component().quantity, isLife ? infinity : std::ranges::max(known(coloured)));
     for (double& value : coloured) {
-        value = isLife ? std::log10(value / unit.factor) : value / unit.factor;
+        value = colouredOf(value);
     }
     std::vector<double> span = known(coloured);
     const double worst = isLife ? std::ranges::min(span) : std::ranges::max(span);
@@ -121,12 +122,23 @@ void SceneDisplay::chooseColours()
     for (double& value : span) {
         value = std::min(value, longest);
     }
-    if (const std::vector<double>& fixed = component().colouredSpan; !fixed.empty()) {
-        scale = ColourScale(std::array{fixed.front() / unit.factor, fixed.back() / unit.factor},
-                            settings.bands);
+    const std::vector<double>& fixed = component().colouredSpan;
+    if (!fixed.empty()) {
+        span = {fixed.front() / unit.factor, fixed.back() / unit.factor};
+    }
+    if (const auto own = settings.colourRanges.find(component().key);
+        own != settings.colourRanges.end()) {
+        const auto [least, most] = std::ranges::minmax(span);
+        const double from = own->second.lowest ? colouredOf(*own->second.lowest) : least;
+        const double to = own->second.highest ? colouredOf(*own->second.highest) : most;
+        span = from < to && std::isfinite(to - from) && (!isLife || to - from < 30.0)
+                   ? std::vector{from, to}
+                   : span;
+    }
+    scale = ColourScale(span, settings.bands, isLife && fixed.empty());
+    if (!fixed.empty()) {
         return;
     }
-    scale = ColourScale(span, settings.bands, isLife);
     for (double& value : coloured) {
         value = std::isinf(value) ? std::clamp(value, scale.lowest(), scale.highest()) : value;
     }
@@ -134,6 +146,25 @@ void SceneDisplay::chooseColours()
         if (std::abs(coloured[i] - worst) <= 1e-6 * std::abs(worst)) {
             peakPoints.push_back(i);
         }
+    }
+}
+
+double SceneDisplay::colouredOf(double value) const
+{
+    return component().isLife ? std::log10(value / unit.factor) : value / unit.factor;
+}
+
+void SceneDisplay::chooseProbes()
+{
+    for (const Vector3& probe : settings.probes) {
+        // Where parts touch, a place has a point in each. The worse one is read.
+        const auto rank = [&](const Vector3& point) {
+            const double value = component().values[&point - scene->points.data()];
+            return std::pair(toQt(point).distanceToPoint(toQt(probe)),
+                             component().isLife ? value : -std::abs(value));
+        };
+        probePoints.push_back(std::ranges::min_element(scene->points, {}, rank) -
+                              scene->points.begin());
     }
 }
 
@@ -184,7 +215,10 @@ std::size_t SceneDisplay::pointNearest(const Vector3& place) const
 {
     return std::ranges::min_element(
                scene->points, {},
-               [&](const Vector3& point) { return toQt(point).distanceToPoint(toQt(place)); }) -
+               [&](const Vector3& point) {
+                   const std::size_t own = &point - scene->points.data();
+                   return std::pair(!isShown(own), toQt(placeOf(own)).distanceToPoint(toQt(place)));
+               }) -
            scene->points.begin();
 }
 

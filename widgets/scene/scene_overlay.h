@@ -6,11 +6,12 @@ class QPainter;
 
 namespace jointlife {
 
-/// The width that the legend takes on the right of a view.
-int sceneLegendWidth();
+/// The legend, the axes, the loads' labels, the probes and the peak's mark, over a rendered scene.
+/// Returns the places of the labels.
+std::vector<QRectF> paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,
+                                      const SceneCamera& camera);
 
-/// The legend, the axes, the loads' labels and the peak's mark, over a rendered scene.
-void paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,
-                       const SceneCamera& camera);
+/// A value of the shown component, with its unit or by its name.
+QString sceneValueText(const SceneDisplay& display, double value);
 
 } // namespace jointlife

@@ -32,6 +32,7 @@ struct SceneDisplay {
     /// logarithm.
     double valueOf(double number) const;
 
+    /// To a place on the shape as it is drawn.
     std::size_t pointNearest(const Vector3& place) const;
 
     std::shared_ptr<const Scene> given;
@@ -44,6 +45,7 @@ struct SceneDisplay {
     std::vector<double> coloured;
     Unit unit;
     std::vector<std::size_t> peakPoints; ///< all that share the worst value
+    std::vector<std::size_t> probePoints;
     std::vector<std::size_t> shownSpots; ///< points, the worst last
     std::vector<Vector3> spotForces;     ///< by point; empty if none are shown
     double deformation = 0.0;
@@ -55,6 +57,8 @@ private:
     void chooseParts();
     void chooseColours();
     void chooseSpots();
+    void chooseProbes();
+    double colouredOf(double value) const;
 };
 
 /// Draws scenes with VTK into pictures, off screen, so that any widget or file can take them.

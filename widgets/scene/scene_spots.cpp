@@ -68,7 +68,7 @@ QColor SpotLayer::colourOf(std::size_t point) const
             faded(colour.blue(), page.blue())};
 }
 
-void SpotLayer::paint(QPainter& painter) const
+void SpotLayer::paint(QPainter& painter, LabelPlacer& placer) const
 {
     const bool isRound = placed_.size() <= mostDrawnRound;
     painter.setRenderHint(QPainter::Antialiasing, isRound);
@@ -84,11 +84,11 @@ void SpotLayer::paint(QPainter& painter) const
                 std::isnan(display_.coloured[point]) ? theme().mutedSeries : colour);
         }
     }
-    paintForces(painter);
+    paintForces(painter, placer);
     painter.setRenderHint(QPainter::Antialiasing);
 }
 
-void SpotLayer::paintForces(QPainter& painter) const
+void SpotLayer::paintForces(QPainter& painter, LabelPlacer& placer) const
 {
     if (display_.spotForces.empty()) {
         return;
@@ -117,11 +117,10 @@ void SpotLayer::paintForces(QPainter& painter) const
                         Qt::SolidLine, Qt::RoundCap));
     painter.drawLines(lines);
     painter.setPen(theme().muted);
-    drawTextBeside(
-        painter,
-        QObject::tr("The longest arrow is %1")
-            .arg(translate(formatQuantity(static_cast<double>(largest), Quantity::Force, 3))),
-        {4.0, 4.0}, {1.0, 1.0}, theme().surface);
+    drawLabel(painter, placer,
+              QObject::tr("The longest arrow is %1")
+                  .arg(translate(formatQuantity(static_cast<double>(largest), Quantity::Force, 3))),
+              {2.0, 2.0}, {1.0, 1.0}, theme().surface);
 }
 
 std::optional<std::size_t> SpotLayer::spotAt(QPointF pixel) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jointlife/widgets/base/label_placer.h"
 #include "jointlife/widgets/scene/scene_renderer.h"
 
 class QPainter;
@@ -12,7 +13,7 @@ class SpotLayer {
 public:
     SpotLayer(const SceneDisplay& display, const SceneCamera& camera, QSize view);
 
-    void paint(QPainter& painter) const;
+    void paint(QPainter& painter, LabelPlacer& placer) const;
 
     // Both give points of the scene.
     std::optional<std::size_t> spotAt(QPointF pixel) const;
@@ -26,7 +27,7 @@ private:
 
     bool isSelected(std::size_t point) const;
     QColor colourOf(std::size_t point) const;
-    void paintForces(QPainter& painter) const;
+    void paintForces(QPainter& painter, LabelPlacer& placer) const;
 
     const SceneDisplay& display_;
     const SceneCamera& camera_;

@@ -24,11 +24,11 @@ SceneView::SceneView(QWidget* parent) : QWidget(parent)
     setMinimumSize(280, 150);
     wheelRest_.setInterval(200);
     wheelRest_.setSingleShot(true);
-    connect(&wheelRest_, &QTimer::timeout, this, &SceneView::cameraMoved);
+    connect(&wheelRest_, &QTimer::timeout, this, &SceneView::cameraRested);
     animation_.setInterval(40);
     connect(&animation_, &QTimer::timeout, this, &SceneView::swing);
     setStatusTip(tr("Drag to rotate, drag with the right button to pan, turn the wheel to zoom, "
-                    "and double-click to fit."));
+                    "and double-click to fit. A right click keeps a value."));
 }
 
 void SceneView::setScene(std::shared_ptr<const Scene> scene, const SceneSettings& settings)
@@ -38,12 +38,21 @@ void SceneView::setScene(std::shared_ptr<const Scene> scene, const SceneSettings
     }
     const bool isFirst = !display_.scene;
     const bool hasSpread = settings.explosion != display_.settings.explosion;
+    const bool isPlacedAnew = // as by an undo
+        settings.viewpoint != display_.settings.viewpoint && settings.viewpoint != viewpoint_;
+    if (SceneSettings turned = display_.settings; scene == display_.given && !isPlacedAnew) {
+        if (turned.viewpoint = settings.viewpoint; turned == settings) {
+            display_.settings = settings; // the camera is there already
+            return;
+        }
+    }
     display_ = SceneDisplay(std::move(scene), settings, &display_);
     if (renderer_.display(display_)) {
         picture_ = {};
     }
-    if (isFirst || (hasSpread && !isPlacedByUser_)) {
-        fitAtFirst();
+    if (isFirst || (hasSpread && !viewpoint_) || isPlacedAnew) {
+        viewpoint_ = settings.viewpoint;
+        placeCamera();
     }
     if (display_.isMode() && settings.animated) {
         animation_.start();
@@ -63,28 +72,37 @@ void SceneView::look(StandardView view)
 void SceneView::fitAll()
 {
     fitWhole(camera_, display_, size());
-    cameraMoved();
+    hasZoomed_ = false;
+    cameraRested();
 }
 
 void SceneView::fitDetail()
 {
     fitToDetail(camera_, display_, size());
-    cameraMoved();
+    hasZoomed_ = true;
+    cameraRested();
 }
 
-void SceneView::fitAtFirst()
+void SceneView::placeCamera()
 {
-    fitAsFirstSeen(camera_, display_, size());
+    camera_ = viewpoint_ ? cameraAt(*viewpoint_, display_, size()) : SceneCamera();
+    hasZoomed_ = viewpoint_ ? viewpoint_->isCloseUp : !fitAsFirstSeen(camera_, display_, size());
     cameraMoved();
-    isPlacedByUser_ = false;
 }
 
 void SceneView::cameraMoved()
 {
-    isPlacedByUser_ = true;
     picture_ = {};
     probed_.reset();
     update();
+}
+
+void SceneView::cameraRested()
+{
+    cameraMoved();
+    SceneSettings settings = display_.settings;
+    settings.viewpoint = viewpoint_ = viewpointOf(camera_, display_, size(), hasZoomed_);
+    Q_EMIT edited(settings);
 }
 
 void SceneView::swing()
@@ -108,18 +126,27 @@ void SceneView::setSelecting(bool isSelecting)
     Q_EMIT selectingChanged(isSelecting);
 }
 
+std::optional<std::size_t> SceneView::pointUnderCursor() const
+{
+    if (const auto spot = SpotLayer(display_, camera_, size()).spotAt(cursor_)) {
+        return spot;
+    }
+    const auto hit = renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()));
+    return hit ? std::optional(display_.pointNearest(hit->place)) : std::nullopt;
+}
+
+std::optional<Vector3> SceneView::placeUnderCursor() const
+{
+    const auto point = pointUnderCursor();
+    return point ? std::optional(display_.scene->points[*point]) : std::nullopt;
+}
+
 void SceneView::pickUnderCursor(bool isSecond)
 {
     const std::shared_ptr<const Scene> scene = display_.scene;
     const auto& pick = isSecond && scene->pickSecond ? scene->pickSecond : scene->pick;
-    if (!pick) {
-        return;
-    }
-    if (const auto spot = SpotLayer(display_, camera_, size()).spotAt(cursor_)) {
-        Q_EMIT picked(pick(*spot));
-    } else if (const auto hit =
-                   renderer_.hitThrough(camera_, camera_.pointUnder(cursor_, size()))) {
-        Q_EMIT picked(pick(display_.pointNearest(hit->place)));
+    if (const auto point = pick ? pointUnderCursor() : std::nullopt) {
+        Q_EMIT picked(pick(*point));
     }
 }
 
@@ -158,6 +185,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
                             "other tabs, and the export for ParaView, work without it."));
         return;
     }
+    hasBeenPainted_ = true;
     painter.drawImage(rect(), picture_);
     painter.setFont(theme().font(12));
     paintSceneOverlay(painter, size(), display_, camera_);
@@ -166,13 +194,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
         painter.setBrush(withAlpha(theme().accent, 30));
         painter.drawRect(QRectF(*boxStart_, cursor_).normalized());
     } else if (probed_) {
-        const Messages& names = display_.component().categories;
-        drawCallOut(painter,
-                    translate(names.empty()
-                                  ? formatQuantity(*probed_, display_.component().quantity)
-                                  : names[std::clamp(std::lround(*probed_), 0L,
-                                                     static_cast<long>(names.size()) - 1)]),
-                    cursor_, {10.0, -10.0}, rect());
+        drawCallOut(painter, sceneValueText(display_, *probed_), cursor_, rect());
     }
 }
 
@@ -180,8 +202,8 @@ void SceneView::resizeEvent(QResizeEvent* event)
 {
     // A warning that comes or goes changes the height a little, and must not refit the view.
     const bool isWider = event->size().width() != event->oldSize().width();
-    if (display_.scene && !isPlacedByUser_ && (isWider || picture_.isNull())) {
-        fitAtFirst();
+    if (display_.scene && !isDragging_ && (isWider || (!hasBeenPainted_))) {
+        placeCamera();
     }
 }
 
@@ -219,6 +241,7 @@ void SceneView::mouseMoveEvent(QMouseEvent* event)
         camera_.turn(travel);
     } else {
         camera_.pan(travel, size());
+        hasZoomed_ = true;
     }
     cameraMoved();
 }
@@ -233,7 +256,9 @@ void SceneView::mouseReleaseEvent(QMouseEvent* event)
         Q_EMIT picked(scene->pickAll(
             SpotLayer(display_, camera_, size()).spotsIn(QRectF(*start, cursor_).normalized())));
     } else if (std::exchange(isDragging_, false)) {
-        cameraMoved();
+        cameraRested();
+    } else if (event->button() == Qt::RightButton) {
+        Q_EMIT menuRequested(event->globalPosition().toPoint());
     } else if (event->button() == Qt::LeftButton) {
         pickUnderCursor(event->modifiers() == Qt::ControlModifier);
     }
@@ -248,6 +273,7 @@ void SceneView::wheelEvent(QWheelEvent* event)
 {
     camera_.zoom(std::pow(1.2F, static_cast<float>(event->angleDelta().y()) / 120.0F),
                  event->position(), size());
+    hasZoomed_ = true;
     wheelRest_.start();
     cameraMoved();
 }
@@ -261,15 +287,17 @@ void SceneView::keyPressEvent(QKeyEvent* event)
                                      {Qt::Key_Down, {0.0, step}}};
     if (arrows.contains(event->key()) && event->modifiers() == Qt::ShiftModifier) {
         camera_.pan(arrows[event->key()], size());
+        hasZoomed_ = true;
     } else if (arrows.contains(event->key())) {
         camera_.turn(arrows[event->key()]);
     } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus) {
         camera_.zoom(event->key() == Qt::Key_Plus ? 1.2F : 1.0F / 1.2F, rect().center(), size());
+        hasZoomed_ = true;
     } else {
         QWidget::keyPressEvent(event);
         return;
     }
-    cameraMoved();
+    cameraRested();
 }
 
 void SceneView::leaveEvent(QEvent* /*event*/)

@@ -23,11 +23,11 @@ public:
     void fitAll();
     void fitDetail();
 
-    /// Whether the user has moved the camera since it was first fitted.
-    bool isPlacedByUser() const { return isPlacedByUser_; }
-
     /// The value under the cursor; none beside the model.
     std::optional<double> probed() const { return probed_; }
+
+    /// Of the undeformed shape, for a probe. None beside the model.
+    std::optional<Vector3> placeUnderCursor() const;
 
     /// Whether the next drag draws a box round spots, as one with Ctrl always does.
     bool isSelecting() const { return isSelecting_; }
@@ -36,6 +36,8 @@ public:
 Q_SIGNALS:
     void selectingChanged(bool isSelecting);
     void picked(const jointlife::Inputs& changes);
+    void edited(const jointlife::SceneSettings& settings); ///< its camera or its probes
+    void menuRequested(QPoint onScreen);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -50,8 +52,10 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    void fitAtFirst();
+    void placeCamera();
     void cameraMoved();
+    void cameraRested();
+    std::optional<std::size_t> pointUnderCursor() const;
     void swing();
     void pickUnderCursor(bool isSecond);
     std::optional<double> valueUnderCursor() const;
@@ -66,8 +70,10 @@ private:
     std::optional<double> probed_;
     std::optional<QPointF> boxStart_;
     bool isSelecting_ = false;
-    bool isPlacedByUser_ = false;
+    std::optional<Viewpoint> viewpoint_; ///< that the camera was last at rest in
+    bool hasZoomed_ = false;
     bool isDragging_ = false;
+    bool hasBeenPainted_ = false;
 };
 
 } // namespace jointlife

@@ -36,12 +36,6 @@ QString InlineObjects::formulaTag(std::string_view markup)
            QByteArray::fromStdString(std::string(markup)).toHex() + "'>";
 }
 
-QString InlineObjects::figureTag(FigureDrawing drawing, QSizeF size)
-{
-    figures_.emplace_back(std::move(drawing), size);
-    return QString("<img src='%1'>").arg(figures_.size() - 1);
-}
-
 QSizeF InlineObjects::intrinsicSize(QTextDocument* document, int /*position*/,
                                     const QTextFormat& format)
 {
@@ -50,7 +44,7 @@ QSizeF InlineObjects::intrinsicSize(QTextDocument* document, int /*position*/,
         return {box->width(),
                 2.0 * std::max(box->ascent() - centre, box->descent() + centre) + 2.0};
     }
-    return figures_.at(format.toImageFormat().name().toUInt()).second;
+    return {};
 }
 
 void InlineObjects::drawObject(QPainter* painter, const QRectF& area, QTextDocument* document,
@@ -62,16 +56,13 @@ void InlineObjects::drawObject(QPainter* painter, const QRectF& area, QTextDocum
         painter->setPen(theme().text);
         box->paint(*painter, {area.left(), area.center().y() + centreHeight(*document)});
         painter->restore();
-    } else if (painter->clipBoundingRect().contains(area.center())) { // else it is on another page
-        figures_.at(format.toImageFormat().name().toUInt()).first.paint(*painter, area);
     }
 }
 
-InlineObjects& drawInlineObjects(QTextDocument& document)
+void drawInlineObjects(QTextDocument& document)
 {
-    auto* objects = new InlineObjects(&document);
-    document.documentLayout()->registerHandler(QTextFormat::ImageObject, objects);
-    return *objects;
+    document.documentLayout()->registerHandler(QTextFormat::ImageObject,
+                                               new InlineObjects(&document));
 }
 
 } // namespace jointlife

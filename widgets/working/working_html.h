@@ -1,28 +1,22 @@
 #pragma once
 
 #include "jointlife/model/working.h"
+#include "jointlife/widgets/working/rich_text.h"
 
-#include <QString>
-
-// Results as HTML. Names, sources and notes are escaped.
 namespace jointlife {
 
-struct Theme;
-
-enum class Medium {
-    Document, ///< a QTextDocument that draws inline objects
-    Browser,
+/// One step, in three columns.
+struct StepText {
+    RichText label;
+    RichText symbol;
+    std::vector<RichText> lines; ///< of its equation, each starting with “=”
 };
 
-/// One of the product's texts, translated and escaped.
-QString htmlOf(const Message& text);
+StepText textOf(const WorkingStep& step);
 
-/// The classes that the pieces below use.
-QString htmlStyle(const Theme& colours);
+/// For a QTextDocument that draws inline objects.
+QString workingHtml(const Working& working);
 
-QString workingHtml(const Working& working, Medium medium);
-
-/// A long table ends with the count of its further rows.
-QString tableHtml(const ResultTable& table, std::size_t mostRows = 200, int digits = 5);
+QString furtherRowsNote(std::size_t count);
 
 } // namespace jointlife

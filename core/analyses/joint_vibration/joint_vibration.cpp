@@ -361,7 +361,7 @@ Results analyse(const JointInputs& given, const RunContext& context)
     results.show("Response", "response", "Response",
                  responseScene(in, joint.model, surface, critical));
     if (!joint.points.empty()) {
-        results.show("Response", "point_psd", "Nominal stress PSD at P, or at a clicked point",
+        results.show("Response", "point_psd", "Nominal stress PSD",
                      pointsPlot(joint, in.loadPsd->psd, holes.size()));
     }
     results.show("Modes", "mode_shapes", "Mode shapes", joint.modeScene);

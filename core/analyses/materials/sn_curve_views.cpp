@@ -130,8 +130,8 @@ Plot snItemPlot(const SnCurveInputs& in, const FatigueCurve& data, const std::op
         }
     }
     addSnCurve(plot, inBasis(data.curve), data,
-               data.family ? compose("Read at Kt {:g}", data.kt) : "Curve, dashed beyond its data",
-               0);
+               data.family ? compose("Read at Kt {:g}", data.kt) : "Curve", 0);
+    (plot.series.end() - 2)->name = "Extrapolated"; // the first of its dashed ends
     if (in.form == SnForm::Table) {
         Series handles{"",
                        {},

@@ -1,24 +1,57 @@
 #include "jointlife/io/json/figures_json.h"
 
-#include "jointlife/base/error.h"
-
-#include <nlohmann/json.hpp>
-
-#include <algorithm>
+#include "jointlife/io/json/struct_json.h"
 
 namespace jointlife {
 
-namespace {
+template <>
+struct JsonKeys<AxisScale> {
+    static constexpr std::array names{"linear", "log"};
+};
 
-constexpr std::array<const char*, 2> scales{"linear", "log"};
-constexpr std::array<const char*, 6> legends{"above",        "top-right",   "top-left",
-                                             "bottom-right", "bottom-left", "none"};
+template <>
+struct JsonKeys<LegendPlace> {
+    static constexpr std::array names{"above",        "top-right",   "top-left",
+                                      "bottom-right", "bottom-left", "none"};
+};
 
-/// Lists each struct's keys once, for writing and for reading.
-template <class Settings, class Visit>
-void forEachKey(Settings& s, const Visit& visit)
-{
-    if constexpr (std::is_same_v<Settings, SceneSettings>) {
+template <>
+struct JsonKeys<SeriesStyle> {
+    static constexpr std::array names{"line",    "dashed", "area",  "points", "open-points",
+                                      "columns", "bars",   "steps", "dotted"};
+};
+
+template <>
+struct JsonKeys<Annotation::Form> {
+    static constexpr std::array names{"label", "arrow", "read-out", "level-line", "upright-line"};
+};
+
+template <>
+struct JsonKeys<Viewpoint> {
+    static void each(auto& s, const auto& visit)
+    {
+        visit("azimuth", s.azimuth);
+        visit("elevation", s.elevation);
+        visit("centre", s.centre);
+        visit("half_width", s.halfWidth);
+        visit("half_height", s.halfHeight);
+        visit("close_up", s.isCloseUp);
+    }
+};
+
+template <>
+struct JsonKeys<ColourRange> {
+    static void each(auto& s, const auto& visit)
+    {
+        visit("from", s.lowest);
+        visit("to", s.highest);
+    }
+};
+
+template <>
+struct JsonKeys<SceneSettings> {
+    static void each(auto& s, const auto& visit)
+    {
         visit("component", s.component);
         visit("deformation_scale", s.deformationScale);
         visit("animated", s.animated);
@@ -33,11 +66,26 @@ void forEachKey(Settings& s, const Visit& visit)
         visit("hidden_bodies", s.hiddenBodies);
         visit("worst", s.worstSpots);
         visit("arrows", s.spotForces);
-    } else if constexpr (std::is_same_v<Settings, AxisSettings>) {
+        visit("camera", s.viewpoint);
+        visit("probes", s.probes);
+        visit("colours", s.colourRanges);
+    }
+};
+
+template <>
+struct JsonKeys<AxisSettings> {
+    static void each(auto& s, const auto& visit)
+    {
         visit("label", s.label);
         visit("from", s.lowest);
         visit("to", s.highest);
-    } else if constexpr (std::is_same_v<Settings, PrintSettings>) {
+    }
+};
+
+template <>
+struct JsonKeys<PrintSettings> {
+    static void each(auto& s, const auto& visit)
+    {
         visit("width", s.width);
         visit("height", s.height);
         visit("resolution", s.resolution);
@@ -45,7 +93,49 @@ void forEachKey(Settings& s, const Visit& visit)
         visit("font", s.font);
         visit("monochrome", s.isMonochrome);
         visit("title", s.showsTitle);
-    } else {
+    }
+};
+
+template <>
+struct JsonKeys<SeriesLook> {
+    static void each(auto& s, const auto& visit)
+    {
+        visit("name", s.name);
+        visit("colour", s.colour);
+        visit("style", s.style);
+        visit("weight", s.weight);
+        visit("hidden", s.isHidden);
+    }
+};
+
+template <>
+struct JsonKeys<Overlay> {
+    static void each(auto& s, const auto& visit)
+    {
+        visit("from", s.from);
+        visit("series", s.series);
+        visit("look", s.look);
+    }
+};
+
+template <>
+struct JsonKeys<Annotation> {
+    static void each(auto& s, const auto& visit)
+    {
+        visit("form", s.form);
+        visit("text", s.text);
+        visit("x", s.x);
+        visit("y", s.y);
+        visit("series", s.series);
+        visit("result", s.result);
+        visit("offset", s.offset);
+    }
+};
+
+template <>
+struct JsonKeys<FigureSettings> {
+    static void each(auto& s, const auto& visit)
+    {
         visit("x_scale", s.xScale);
         visit("y_scale", s.yScale);
         visit("scene", s.scene);
@@ -54,94 +144,49 @@ void forEachKey(Settings& s, const Visit& visit)
         visit("y", s.y);
         visit("legend", s.legend);
         visit("print", s.print);
+        visit("series", s.series);
+        visit("overlays", s.overlays);
+        visit("annotations", s.annotations);
+        visit("panels", s.panels);
+        visit("panel_columns", s.panelColumns);
     }
+};
+
+namespace {
+
+bool isUsable(const SeriesLook& look)
+{
+    return look.weight >= 0.1 && look.weight <= 10.0 && look.colour.value_or(0) >= mutedColour;
 }
 
-template <class Held>
-concept Optional = std::is_same_v<Held, std::optional<typename Held::value_type>>;
-
-template <class Enum>
-std::span<const char* const> namesOf()
+bool isUsable(const FigureSettings& settings)
 {
-    if constexpr (std::is_same_v<Enum, AxisScale>) {
-        return scales;
-    } else {
-        return legends;
-    }
-}
-
-template <class Held>
-Json written(const Held& held)
-{
-    if constexpr (Optional<Held>) {
-        return held ? written(*held) : Json();
-    } else if constexpr (std::is_enum_v<Held>) {
-        return namesOf<Held>()[static_cast<std::size_t>(held)];
-    } else if constexpr (std::is_aggregate_v<Held>) {
-        Json json = Json::object();
-        Held own = held;
-        forEachKey(own, [&](const char* key, const auto& part) { json[key] = written(part); });
-        Held usual;
-        forEachKey(usual, [&](const char* key, const auto& part) {
-            if (json[key] == written(part)) {
-                json.erase(key);
-            }
-        });
-        return json;
-    } else {
-        return held;
-    }
-}
-
-template <class Held>
-void read(const Json& json, Held& held)
-{
-    if constexpr (Optional<Held>) {
-        read(json, held.emplace());
-    } else if constexpr (std::is_enum_v<Held>) {
-        const auto names = namesOf<Held>();
-        const auto found = std::ranges::find(names, json.get<std::string>());
-        if (found == names.end()) {
-            refuse("A figure has the unknown setting {}.", json.dump());
-        }
-        held = static_cast<Held>(found - names.begin());
-    } else if constexpr (std::is_aggregate_v<Held>) {
-        std::vector<std::string_view> keys;
-        forEachKey(held, [&](const char* key, auto& part) {
-            keys.emplace_back(key);
-            if (json.contains(key)) {
-                read(json[key], part);
-            }
-        });
-        requireKnownKeys(json, keys);
-    } else {
-        json.get_to(held);
-    }
+    const PrintSettings& print = settings.print;
+    const Viewpoint view = settings.scene.viewpoint.value_or(Viewpoint());
+    return std::min({print.width, print.height, print.resolution, 5.0 * print.fontSize}) >= 20.0 &&
+           std::max({print.width, print.height, print.resolution / 3.0, 5.0 * print.fontSize}) <=
+               500.0 &&
+           settings.panelColumns >= 1 && std::min(view.halfWidth, view.halfHeight) > 0.0 &&
+           std::ranges::all_of(settings.series,
+                               [](const auto& each) { return isUsable(each.second); }) &&
+           std::ranges::all_of(settings.overlays,
+                               [](const Overlay& each) { return isUsable(each.look); });
 }
 
 } // namespace
 
 Json figuresToJson(const FigureSettingsByPane& figures)
 {
-    Json json = Json::object();
-    for (const auto& [pane, settings] : figures) {
-        json[pane] = written(settings);
-    }
-    return json;
+    return settingsToJson(figures);
 }
 
 FigureSettingsByPane figuresFromJson(const Json& json)
 {
     FigureSettingsByPane figures;
-    for (auto pane = json.begin(); pane != json.end(); ++pane) {
-        FigureSettings& settings = figures[pane.key()];
-        read(*pane, settings);
-        const PrintSettings& print = settings.print;
-        if (std::min({print.width, print.height, print.resolution, 5.0 * print.fontSize}) < 20.0 ||
-            std::max({print.width, print.height, print.resolution / 3.0, 5.0 * print.fontSize}) >
-                500.0) {
-            refuse("The figure “{}” has a size, a resolution or a font beyond all use.",
-                   pane.key());
+    readSettings(json, figures);
+    for (const auto& [pane, settings] : figures) {
+        if (!isUsable(settings)) {
+            refuse("The figure “{}” has a size, a resolution or a font beyond all use.", pane);
         }
     }
     return figures;

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "jointlife/app/report/report_document.h"
+#include "jointlife/model/result_table.h"
+
+namespace jointlife {
+
+struct FittedTable {
+    std::vector<ReportTable>
+        parts; ///< more than one where it is too wide, each with its first column
+    std::size_t rowsLeftOut = 0;
+};
+
+/// A narrow table is folded into blocks side by side, each up to `mostRows` long. The highlighted
+/// row is never left out.
+FittedTable fittedTable(const ResultTable& table, std::size_t mostRows, int digits);
+
+/// Shares the page's width among the columns, by what their texts need.
+void fitColumns(ReportTable& table);
+
+struct NamedValue {
+    QString group;
+    QString name;
+    RichText value;
+};
+
+/// Two to a row, unless a value is long. Groups take a column before them.
+ReportTable pairsTable(const std::vector<NamedValue>& values);
+
+/// With a true minus sign.
+QString signedText(QString number);
+
+} // namespace jointlife

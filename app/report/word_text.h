@@ -1,0 +1,22 @@
+#pragma once
+
+#include "jointlife/widgets/working/rich_text.h"
+
+namespace jointlife {
+
+// Text as WordprocessingML (ECMA-376), in runs that go inside a paragraph.
+
+/// Escaped, and without the control characters that XML cannot hold.
+QString xmlText(const QString& text);
+
+/// A formula with fractions or roots becomes one of Word's equations.
+QString wordRuns(const RichText& text);
+
+/// A field that Word works out, with what it shows until then.
+QString wordField(const QString& instruction, const QString& shownRuns);
+
+/// The two halves of one whose result spans paragraphs.
+QString wordFieldStart(const QString& instruction);
+QString wordFieldEnd();
+
+} // namespace jointlife
