@@ -16,7 +16,7 @@ build_packages=(
     fonts-wqy-microhei qt6-translations-l10n libvtk9-dev libgl1-mesa-dri
     libgtest-dev libgmock-dev libbenchmark-dev
 )
-test_packages=(xvfb xauth calculix-ccx poppler-utils python3 locales qt6-l10n-tools)
+test_packages=(xvfb xauth calculix-ccx poppler-utils python3 locales qt6-l10n-tools libreoffice-writer)
 lint_packages=(clang-format-19 clang-22 clang-tidy-22)
 
 install() {

@@ -64,68 +64,24 @@
         <translation>无结果：%1</translation>
     </message>
     <message>
-        <source>passes</source>
-        <translation>通过</translation>
-    </message>
-    <message>
-        <source>fails</source>
-        <translation>不通过</translation>
-    </message>
-    <message>
-        <source>unsafe</source>
-        <translation>偏危险</translation>
-    </message>
-    <message>
-        <source>Calculation report</source>
-        <translation>计算报告</translation>
-    </message>
-    <message>
         <source>Summary</source>
         <translation>摘要</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>条目</translation>
     </message>
     <message>
         <source>Main results</source>
         <translation>主要结果</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Prepared by</source>
-        <translation>编制</translation>
-    </message>
-    <message>
-        <source>Checked by</source>
-        <translation>校核</translation>
-    </message>
-    <message>
         <source>Inputs</source>
         <translation>输入</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>说明</translation>
     </message>
     <message>
         <source>Warning</source>
         <translation>警告</translation>
     </message>
     <message>
-        <source>Assumptions and warnings</source>
-        <translation>假定与警告</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Working</source>
-        <translation>计算过程</translation>
     </message>
     <message>
         <source>JointLife manual</source>
@@ -142,14 +98,6 @@
     <message>
         <source>Exported to %1.</source>
         <translation>已导出到 %1。</translation>
-    </message>
-    <message>
-        <source>Report as &amp;PDF…</source>
-        <translation>导出 PDF 报告(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>Report as &amp;HTML…</source>
-        <translation>导出 HTML 报告(&amp;H)…</translation>
     </message>
     <message>
         <source>All &amp;figures…</source>
@@ -194,14 +142,6 @@
     <message>
         <source>&amp;View</source>
         <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Presentation</source>
-        <translation>演示模式(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Large type and thick lines, for a projector.</source>
-        <translation>大字号、粗线条，适合投影。</translation>
     </message>
     <message>
         <source>Theme of the &amp;desktop</source>
@@ -260,12 +200,452 @@
         <translation>%1（默认）</translation>
     </message>
     <message>
-        <source>The stresses are linear elastic, but for those of a strain life. Values marked second-hand, unconfirmed or assumed must be checked against their sources before a part is signed off. The working is in mm, N, MPa, Hz and s.</source>
-        <translation>除应变寿命外，应力均按线弹性计算。标有“转引”“未经证实”或“假定”的数值，必须在零件签署放行前对照其出处核实。计算过程的单位为 mm、N、MPa、Hz 和 s。</translation>
-    </message>
-    <message>
         <source>The longest arrow is %1</source>
         <translation>最长的箭头为 %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Or right-click the plot in the window, where a text can be dragged too.</source>
+        <translation>也可在窗口中右击曲线图；文字可在那里拖动。</translation>
+    </message>
+    <message>
+        <source>Its text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Fixed there</source>
+        <translation>固定于此</translation>
+    </message>
+    <message>
+        <source>At: %1</source>
+        <translation>位于：%1</translation>
+    </message>
+    <message>
+        <source>On: %1</source>
+        <translation>跟随：%1</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Arrow</source>
+        <translation>箭头</translation>
+    </message>
+    <message>
+        <source>Read-out</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Level line</source>
+        <translation>水平线</translation>
+    </message>
+    <message>
+        <source>Upright line</source>
+        <translation>竖直线</translation>
+    </message>
+    <message>
+        <source>Overlay a curve</source>
+        <translation>叠加曲线</translation>
+    </message>
+    <message>
+        <source>No other plot of the project has these axes.</source>
+        <translation>项目中没有坐标轴相同的其他曲线图。</translation>
+    </message>
+    <message>
+        <source>A curve that has no result now</source>
+        <translation>当前没有结果的曲线</translation>
+    </message>
+    <message>
+        <source>Its colour</source>
+        <translation>原颜色</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>天蓝</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>黑</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Its style</source>
+        <translation>原线型</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>实线</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>虚线</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>点线</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>计算点</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>空心点</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中等</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>细</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>粗</translation>
+    </message>
+    <message>
+        <source>Insert a number ▾</source>
+        <translation>插入数值 ▾</translation>
+    </message>
+    <message>
+        <source>A number in the text that follows the results</source>
+        <translation>文字中随结果更新的数值</translation>
+    </message>
+    <message>
+        <source>The same, before the answer</source>
+        <translation>同上，揭晓答案之前</translation>
+    </message>
+    <message>
+        <source>Add a panel</source>
+        <translation>添加分图</translation>
+    </message>
+    <message>
+        <source>Panels in a row</source>
+        <translation>每行分图数</translation>
+    </message>
+    <message>
+        <source>no result now</source>
+        <translation>当前没有结果</translation>
+    </message>
+    <message>
+        <source>Remove this text</source>
+        <translation>删除此文字</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>插图</translation>
+    </message>
+    <message>
+        <source>Keep this read-out</source>
+        <translation>保留此读数</translation>
+    </message>
+    <message>
+        <source>Add a label here…</source>
+        <translation>在此添加标注…</translation>
+    </message>
+    <message>
+        <source>Add an arrow to here…</source>
+        <translation>添加指向此处的箭头…</translation>
+    </message>
+    <message>
+        <source>Add a level limit line</source>
+        <translation>添加水平限值线</translation>
+    </message>
+    <message>
+        <source>Add an upright limit line</source>
+        <translation>添加竖直限值线</translation>
+    </message>
+    <message>
+        <source>Remove the kept read-outs</source>
+        <translation>删除保留的读数</translation>
+    </message>
+    <message>
+        <source>change the lesson</source>
+        <translation>修改课程</translation>
+    </message>
+    <message>
+        <source>&amp;Lecture</source>
+        <translation>授课(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The project&apos;s lesson on the whole screen, or without one the item&apos;s figures.</source>
+        <translation>全屏显示项目的课程；没有课程时显示当前条目的图。</translation>
+    </message>
+    <message>
+        <source>&amp;Write the lesson…</source>
+        <translation>编写课程(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>There is no number %1.</source>
+        <translation>没有数值 %1。</translation>
+    </message>
+    <message>
+        <source>No number</source>
+        <translation>不猜数值</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>In the answer</source>
+        <translation>答案中的值</translation>
+    </message>
+    <message>
+        <source>The value that the answer sets. Blank leaves it as it is.</source>
+        <translation>答案所设定的值。留空则保持不变。</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>The class guesses</source>
+        <translation>请学生猜</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>滑块</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>The question&apos;s</source>
+        <translation>与问题相同</translation>
+    </message>
+    <message>
+        <source>Working: %1</source>
+        <translation>计算过程：%1</translation>
+    </message>
+    <message>
+        <source>The working is in mm, N, MPa, Hz and s.</source>
+        <translation>计算过程采用 mm、N、MPa、Hz 和 s。</translation>
+    </message>
+    <message>
+        <source>As in %1.</source>
+        <translation>同 %1。</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1（续）</translation>
+    </message>
+    <message>
+        <source>Fatigue calculation report</source>
+        <translation>疲劳计算报告</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部位</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>文件编号</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>版次</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>编写</translation>
+    </message>
+    <message>
+        <source>Checker</source>
+        <translation>校对</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Inputs of %1</source>
+        <translation>%1的输入</translation>
+    </message>
+    <message>
+        <source>%1: unsafe</source>
+        <translation>%1：偏危险</translation>
+    </message>
+    <message>
+        <source>Results of %1</source>
+        <translation>%1的结果</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>, revision %1</source>
+        <translation>，版次 %1</translation>
+    </message>
+    <message>
+        <source>Appendix %1</source>
+        <translation>附录 %1</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Not proved</source>
+        <translation>未能证实</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>无结果</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>不通过</translation>
+    </message>
+    <message>
+        <source>%1 has no result.</source>
+        <translation>%1没有结果。</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3, against %4 required.</source>
+        <translation>%1：%2 = %3，要求为 %4。</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3.</source>
+        <translation>%1：%2 = %3。</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>无结论</translation>
+    </message>
+    <message>
+        <source>No requirement is set, so the results stand alone.</source>
+        <translation>未设定要求，因此只给出结果。</translation>
+    </message>
+    <message>
+        <source>It is the worst of %1 analyses with this verdict.</source>
+        <translation>它是结论相同的 %1 项分析中最差的一项。</translation>
+    </message>
+    <message>
+        <source>The verdict rests on the points below.</source>
+        <translation>此结论以下列各点为前提。</translation>
+    </message>
+    <message>
+        <source>It cannot pass while the points below stand.</source>
+        <translation>下列各点未解决之前不能判为通过。</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>要求值</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>裕度</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Assumed, unconfirmed or in doubt</source>
+        <translation>假定、未经证实或存疑之处</translation>
+    </message>
+    <message>
+        <source>The stresses are linear elastic, but for those of a strain life. Values marked second-hand, unconfirmed or assumed must be checked against their sources before a part is signed off.</source>
+        <translation>除应变寿命外，应力均为线弹性。标为转引、未经证实或假定的数值，须在零件签发前与其出处核对。</translation>
+    </message>
+    <message>
+        <source>Left out of this report, and not passing: %1.</source>
+        <translation>未列入本报告且未通过的分析：%1。</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>裕度</translation>
+    </message>
+    <message>
+        <source>change the report</source>
+        <translation>修改报告</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>What happens to the life if …?</source>
+        <translation>如果……寿命会怎样？</translation>
+    </message>
+    <message>
+        <source>It is held back until the next key.</source>
+        <translation>按下一个键之前不会显示。</translation>
+    </message>
+    <message>
+        <source>Answer&apos;s figures</source>
+        <translation>答案的图</translation>
     </message>
 </context>
 <context>
@@ -597,10 +977,6 @@
         <translation>将全部插图写入文件夹，然后退出。</translation>
     </message>
     <message>
-        <source>Write the calculation report as .pdf or .html, and exit.</source>
-        <translation>将计算报告写为 .pdf 或 .html，然后退出。</translation>
-    </message>
-    <message>
         <source>Wait for the results, save a picture of the window, and exit.</source>
         <translation>等待结果算出，保存窗口截图后退出。</translation>
     </message>
@@ -615,6 +991,10 @@
     <message>
         <source>There is no language “%1”. The languages are: en, zh_CN.</source>
         <translation>没有语言“%1”。可用语言：en、zh_CN。</translation>
+    </message>
+    <message>
+        <source>Write the calculation report as .pdf, .docx or .html, and exit.</source>
+        <translation>将计算报告写为 .pdf、.docx 或 .html，然后退出。</translation>
     </message>
 </context>
 <context>
@@ -1812,14 +2192,6 @@
         <translation>孔 %1 处的裂纹长度</translation>
     </message>
     <message>
-        <source>The front on the section, after so many flights</source>
-        <translation>各飞行次数后截面上的裂纹前缘</translation>
-    </message>
-    <message>
-        <source>The front on the section, after so many cycles</source>
-        <translation>各循环数后截面上的裂纹前缘</translation>
-    </message>
-    <message>
         <source>Strength</source>
         <translation>强度</translation>
     </message>
@@ -2098,6 +2470,14 @@
     <message>
         <source>This law ignores the compression in the spectrum, which speeds a crack. NASGRO&apos;s takes it in.</source>
         <translation>此扩展律不计谱中的压缩载荷，而压缩会加快裂纹扩展。NASGRO 公式会计入。</translation>
+    </message>
+    <message>
+        <source>The crack&apos;s front, marked in flights</source>
+        <translation>裂纹前缘，以飞行次数标记</translation>
+    </message>
+    <message>
+        <source>The crack&apos;s front, marked in cycles</source>
+        <translation>裂纹前缘，以循环数标记</translation>
     </message>
 </context>
 <context>
@@ -4705,24 +5085,12 @@
         <translation>完整试验谱</translation>
     </message>
     <message>
-        <source>The load spans 20 to 2000 Hz, but the Response PSD is one peak at the 200 Hz mode. That peak sets the life: “Resonance only” keeps 180 to 220 Hz, and still does 70 % of the damage. Press Ctrl+B to pin a baseline. Under Modes, click Damping ζ and slide it to 0.01: the life falls from 81 to 11 min. Undo, then set Frequency to 4000 Hz, above the load, and the peak is gone. The mode and Kf are assumed.</source>
-        <translation>载荷覆盖 20 至 2000 Hz，但“响应 PSD（名义应力）”只在 200 Hz 模态处有一个峰。寿命由这个峰决定：“仅共振频段”只保留 180 至 220 Hz，仍造成 70 % 的损伤。按 Ctrl+B 固定基准。在“模态”下点击“阻尼比 ζ”并滑动到 0.01：寿命从 81 min 降至 11 min。撤销后，将“频率”设为高于载荷频带的 4000 Hz，该峰即消失。模态和 Kf 均为假定值。</translation>
-    </message>
-    <message>
         <source>Resonance only</source>
         <translation>仅共振频段</translation>
     </message>
     <message>
-        <source>The same bracket under only the 180 to 220 Hz of the profile, which is 4 % of its mean square. It keeps 94 % of the RMS stress and 70 % of the damage.</source>
-        <translation>同一支架，只承受试验谱中 180 至 220 Hz 的部分，该部分占试验谱均方值的 4 %。应力 RMS 仍有原来的 94 %，损伤仍有 70 %。</translation>
-    </message>
-    <message>
         <source>Life against damping</source>
         <translation>寿命-阻尼关系</translation>
-    </message>
-    <message>
-        <source>The mean square stress of a resonance goes as 1/ζ, and the S-N curve magnifies that. Twice the damping gives between seven and eight times the life.</source>
-        <translation>共振应力的均方值与 1/ζ 成正比，S-N 曲线又将这一影响放大。阻尼加倍，寿命变为原来的七至八倍。</translation>
     </message>
     <message>
         <source>NAVMAT profile</source>
@@ -4741,24 +5109,12 @@
         <translation>窄带法</translation>
     </message>
     <message>
-        <source>This stress and “Broad band” both have 100 MPa RMS and cross zero upwards 100 times a second. In this signal each crossing brings one peak, so the counted amplitudes follow Rayleigh&apos;s curve. Select “Broad band”: it has twice the peaks, but more of its cycles are small, and Life by rainflow rises from 78 to 116 min. On the Methods tab, the lives agree here and spread there. Both PSDs are assumed.</source>
-        <translation>此应力与“宽带”的 RMS 均为 100 MPa，每秒均向上穿越零值 100 次。此信号每次穿越只带来一个峰，因此计数得到的幅值服从瑞利分布曲线。选择“宽带”：其峰数是此信号的两倍，但小循环更多，“雨流法寿命”从 78 min 升至 116 min。在“方法”选项卡中，各方法的寿命在此处一致，在宽带下则彼此分散。两个 PSD 均为假定值。</translation>
-    </message>
-    <message>
         <source>Broad band</source>
         <translation>宽带</translation>
     </message>
     <message>
-        <source>With two peaks to each upward crossing, small cycles ride on the large ones, and the density on the Signal tab leans to the left of the dashed narrow-band curve. On the Method table tab, Narrow band gives 32 % less life than rainflow, and Dirlik 22 % more. The PSD is assumed.</source>
-        <translation>每次向上穿越对应两个峰，小循环叠加在大循环上，“信号”选项卡中的概率密度偏向窄带虚线的左侧。在“方法表”选项卡中，“窄带法”的寿命比雨流法短 32 %，Dirlik 则长 22 %。PSD 为假定值。</translation>
-    </message>
-    <message>
         <source>Narrow against broad</source>
         <translation>窄带与宽带对比</translation>
-    </message>
-    <message>
-        <source>The Curves tab overlays the two PSDs and their densities. On the Results tab the RMS stress is equal, but the irregularity factor γ₂ falls from 1.0 to 0.5.</source>
-        <translation>“曲线”选项卡叠加显示两个 PSD 及其概率密度。在“结果”选项卡中，两者的“应力 RMS”相等，但“不规则因子 γ₂”从 1.0 降至 0.5。</translation>
     </message>
     <message>
         <source>Narrow PSD</source>
@@ -4777,16 +5133,8 @@
         <translation>带缺口的钢件</translation>
     </message>
     <message>
-        <source>Kf = 2 halves the steel&apos;s 159 MPa fatigue limit to 79.5 MPa nominal. In Damage by amplitude, only the cycles beyond that line count. Press Ctrl+B, click Value of Kf and slide it to 1.5: the line moves right, and the life rises from 22 to 280 h. It stays finite, as random loads have rare large cycles. Undo, and set Fatigue limit in “304 steel” to 0: the life is 29 min. The stress and Kf are assumed.</source>
-        <translation>Kf = 2 使该钢 159 MPa 的疲劳极限减半，按名义应力计为 79.5 MPa。在“损伤随幅值的分布”中，只有超过这条线的循环才计入损伤。按 Ctrl+B，点击“Kf 值”并滑动到 1.5：这条线右移，寿命从 22 h 升至 280 h。寿命仍是有限值，因为随机载荷中偶有大循环。撤销后，将“304 钢”中的“疲劳极限”设为 0：寿命为 29 min。应力和 Kf 均为假定值。</translation>
-    </message>
-    <message>
         <source>Kf for 100 hours</source>
         <translation>100 小时对应的 Kf</translation>
-    </message>
-    <message>
-        <source>Lowering Kf from 2 to 1.67 raises the life from 22 to 100 h. Change Goal to find the Kf for another life.</source>
-        <translation>将 Kf 从 2 降至 1.67，寿命即从 22 h 升至 100 h。修改“目标值”可求出其他寿命对应的 Kf。</translation>
     </message>
     <message>
         <source>Nominal stress</source>
@@ -4795,10 +5143,6 @@
     <message>
         <source>Five-row lap joint</source>
         <translation>五排搭接件</translation>
-    </message>
-    <message>
-        <source>Equal shares would be 20 %, but each end row takes 28 % and the middle one 13 %. At an end, one plate is fully stretched and the other is slack, so they slip most there. Press Ctrl+B and set Rows to 10: in Pin load by row, the ends still take 25 %. Undo, then raise Thickness of a and Thickness of b to 4 mm: the plates stretch less, and five rows do as well as ten did. All dimensions, moduli and the load are assumed.</source>
-        <translation>若均匀分配，每排应占 20 %，但两个端排各占 28 %，中间一排只占 13 %。在端部，一块板充分伸长，另一块却不受力，因此该处滑移最大。按 Ctrl+B，将“行/排数”设为 10：在“各排钉传载荷”中，端排仍各占 25 %。撤销后，将“板 a 厚度”和“板 b 厚度”增至 4 mm：板的伸长减小，五排即可达到原先十排的效果。所有尺寸、弹性模量和载荷均为假定值。</translation>
     </message>
     <message>
         <source>What moves the share</source>
@@ -4813,40 +5157,20 @@
         <translation>孔中的钉</translation>
     </message>
     <message>
-        <source>A negative Clearance is interference. Here the fit gives a steady 177 MPa, and the load adds only 43 MPa. Press Ctrl+B, open the Hole edge tab, and set Clearance to 0: the peak is much the same, 235 MPa, but all of it now comes and goes with the load, which is what drives fatigue. At 0.1 mm the Contact arc shrinks from 177° to 53°, and its pressure doubles. The plate and loads are assumed.</source>
-        <translation>“间隙”为负即为干涉。此处配合产生 177 MPa 的恒定应力，载荷只再增加 43 MPa。按 Ctrl+B，打开“孔边”选项卡，将“间隙”设为 0：峰值相差不大，为 235 MPa，但此时它全部随载荷起落，而这正是疲劳的起因。间隙为 0.1 mm 时，“接触弧”从 177° 缩小到 53°，接触压力加倍。板和载荷均为假定值。</translation>
-    </message>
-    <message>
         <source>Peak against fit</source>
         <translation>峰值-配合关系</translation>
-    </message>
-    <message>
-        <source>The peak is lowest near 0.015 mm of interference. A tighter fit adds steady stress, while the part that follows the load stays near 43 MPa.</source>
-        <translation>干涉量约为 0.015 mm 时峰值最低。配合更紧会增加恒定应力，而随载荷变化的部分保持在 43 MPa 左右。</translation>
     </message>
     <message>
         <source>Five specimens</source>
         <translation>五个试件</translation>
     </message>
     <message>
-        <source>Five lives at 75 MPa, from Tao et al. (2021), differ threefold. In Levels, their characteristic life β is divided by ST (1 here), SC for the small sample and SR for scatter, which leaves N95/95 = 43,900 cycles. The DFR, 60.2 MPa, is the stress at which that life would be 100,000. Press Ctrl+B, open Advanced under Material, and set Weibull shape α to 3, for more scatter than the table&apos;s 4: the DFR falls to 55.0 MPa.</source>
-        <translation>75 MPa 下的五个寿命取自 Tao 等（2021），最长约为最短的三倍。在“载荷级”中，其特征寿命 β 依次除以 ST（此处为 1）、考虑小样本的 SC 和考虑分散性的 SR，得到 N95/95 = 43,900 次循环。DFR 为 60.2 MPa，即该寿命为 100,000 次时的应力。按 Ctrl+B，展开“材料”下的“高级”，将“威布尔形状参数 α”设为 3，使分散性大于表中取 4 的情形：DFR 降至 55.0 MPa。</translation>
-    </message>
-    <message>
         <source>The same, summarised</source>
         <translation>同组试验（汇总）</translation>
     </message>
     <message>
-        <source>The same five tests, as their characteristic life and their number. Under Levels, raise Failures from 5 to 20: SC falls from 1.16 to 1.09, but the DFR rises only from 60.2 to 61.4 MPa. More tests do not remove the scatter of the parts, which is SR.</source>
-        <translation>同样的五次试验，以特征寿命和件数给出。在“载荷级”下，将“破坏件数”从 5 增至 20：SC 从 1.16 降至 1.09，但 DFR 仅从 60.2 MPa 升至 61.4 MPa。增加试验并不能消除零件自身的分散性，即 SR。</translation>
-    </message>
-    <message>
         <source>Repeating the tests</source>
         <translation>重复试验</translation>
-    </message>
-    <message>
-        <source>Five other specimens would give another β, which varies by about 1/(α√n) = 11 %, assumed lognormal here. Nine in ten such ratings lie between 57 and 63 MPa.</source>
-        <translation>另取五个试件会得到另一个 β，其变异系数约为 1/(α√n) = 11 %，此处假定服从对数正态分布。这样得到的额定值有九成落在 57 至 63 MPa 之间。</translation>
     </message>
     <message>
         <source>Lap joint model</source>
@@ -5049,10 +5373,6 @@
         <translation>寿命随预紧力的变化</translation>
     </message>
     <message>
-        <source>Drag the first slider under the picture: the faces stick, then slip, and then the bolt bears. Press Ctrl+B and set Preload to 0: the hole takes all the load, and the life falls from 73,000 to 22,000 cycles. At 9000 N friction carries most of the load&apos;s range, and the Loads tab shows a narrower loop. The hole is then spared, but such a joint cracks by fretting. The joint, its load and the friction are assumed.</source>
-        <translation>拖动图下方的第一个滑块：贴合面先黏着，再滑移，然后螺栓开始挤压。按 Ctrl+B 并将预紧力设为 0：孔承担全部载荷，寿命从 73,000 次降到 22,000 次。预紧力为 9000 N 时，摩擦承担载荷变程的大部分，“载荷”页的回线变窄。此时孔得到保护，但这样的连接件会因微动而开裂。连接件、载荷和摩擦系数均为假定。</translation>
-    </message>
-    <message>
         <source>The life at the hole rises steeply with preload. Where friction carries most of the load it is no longer the joint&apos;s life, and the points say so.</source>
         <translation>孔处寿命随预紧力急剧上升。当摩擦承担大部分载荷时，它不再是连接件的寿命，各点会给出提示。</translation>
     </message>
@@ -5241,10 +5561,6 @@
         <translation>坠撞冲击</translation>
     </message>
     <message>
-        <source>With k = 4, doing 100 hours in 10 takes 3.2 times the PSD, and the peaks are 1.7 times those of service. Click Duration and slide it to 1 h: the damage stays, and the peaks are 2.8 times. A short test can break a part that would have lasted. Slope and Q shows that the level rests on a slope which is seldom known. The load and the slope are assumed.</source>
-        <translation>k = 4 时，用 10 小时完成 100 小时需要 3.2 倍的 PSD，峰值为使用中的 1.7 倍。点击“持续时间”并滑到 1 h：损伤不变，峰值变为 2.8 倍。短时试验可能破坏本来够用的零件。“斜率与 Q”表明量级取决于一个很少确知的斜率。载荷和斜率均为假定。</translation>
-    </message>
-    <message>
         <source>Swan-neck arm</source>
         <translation>鹅颈臂</translation>
     </message>
@@ -5299,6 +5615,290 @@
     <message>
         <source>Every part under all three tests, on each axis. The sweeps and the shocks are assumed.</source>
         <translation>各部位在每个轴上经受全部三项试验。扫频和冲击为假定值。</translation>
+    </message>
+    <message>
+        <source>A bracket with one mode, under a broad profile. The mode and Kf are assumed.</source>
+        <translation>宽带载荷谱下的单模态支架。模态和 Kf 为假定值。</translation>
+    </message>
+    <message>
+        <source>The same bracket under only the slice of the profile round its mode.</source>
+        <translation>同一支架，只承受载荷谱中模态附近的一段。</translation>
+    </message>
+    <message>
+        <source>The mean square stress of a resonance goes as 1/ζ, and the S-N curve magnifies that.</source>
+        <translation>共振的均方应力与 1/ζ 成正比，S-N 曲线又将其放大。</translation>
+    </message>
+    <message>
+        <source>This load spans {lowest_frequency@4} to {highest_frequency@4}, and the bracket has one mode, at {modes[1].frequency}. What does its stress PSD look like?</source>
+        <translation>载荷覆盖 {lowest_frequency@4} 至 {highest_frequency@4}，支架只有一阶模态，位于 {modes[1].frequency}。应力 PSD 是什么形状？</translation>
+    </message>
+    <message>
+        <source>It is one peak, at the mode: the bracket filters the load. That peak gives an RMS stress of {stress_rms}, and a life of {life}.</source>
+        <translation>只有模态处的一个峰：支架对载荷起滤波作用。该峰给出 {stress_rms} 的均方根应力，寿命为 {life}。</translation>
+    </message>
+    <message>
+        <source>The whole profile gives {life@1}. Keep only {lowest_frequency@5} to {highest_frequency@5}, which is {rms@5 / rms@4 %} of its RMS. What is the life now?</source>
+        <translation>完整载荷谱下寿命为 {life@1}。只保留 {lowest_frequency@5} 至 {highest_frequency@5}，即其均方根的 {rms@5 / rms@4 %}。寿命变为多少？</translation>
+    </message>
+    <message>
+        <source>That slice keeps {stress_rms / stress_rms@1 %} of the RMS stress, and does {life@1 / life %} of the damage. The load at the mode is what counts.</source>
+        <translation>这一段保留了均方根应力的 {stress_rms / stress_rms@1 %}，造成 {life@1 / life %} 的损伤。起作用的是模态处的载荷。</translation>
+    </message>
+    <message>
+        <source>The damping ratio is {modes[1].damping}. What does halving it do to the life?</source>
+        <translation>阻尼比为 {modes[1].damping}。将它减半，寿命会怎样？</translation>
+    </message>
+    <message>
+        <source>The stress goes as 1/√ζ, so it is {stress_rms / was stress_rms} times as high. The S-N curve magnifies that, and leaves {life / was life %} of the life.</source>
+        <translation>应力与 1/√ζ 成正比，因此变为 {stress_rms / was stress_rms} 倍。经 S-N 曲线放大后，寿命只剩 {life / was life %}。</translation>
+    </message>
+    <message>
+        <source>Stiffen the bracket until its mode is twice as high. Does the life rise or fall?</source>
+        <translation>加强支架，使模态频率加倍。寿命是升还是降？</translation>
+    </message>
+    <message>
+        <source>At {modes[1].frequency} the load is much the same, but the peak is wider and its cycles come faster. With the same stress for each g, {life / was life %} of the life is left. Stiffening helps by lowering that stress.</source>
+        <translation>在 {modes[1].frequency} 处载荷相差不大，但峰更宽、循环更快。若每 g 的应力不变，寿命只剩 {life / was life %}。加强的好处在于降低该应力。</translation>
+    </message>
+    <message>
+        <source>A stress with one peak to each upward crossing. The PSD is assumed.</source>
+        <translation>每次正向过零对应一个峰的应力。PSD 为假定值。</translation>
+    </message>
+    <message>
+        <source>A stress of the same RMS and crossing rate, with twice the peaks. The PSD is assumed.</source>
+        <translation>均方根和过零率相同、峰数加倍的应力。PSD 为假定值。</translation>
+    </message>
+    <message>
+        <source>Both stresses have an RMS of {stress_rms}, and cross zero upwards at {zero_crossing_rate}. How will their signals differ?</source>
+        <translation>两种应力的均方根都是 {stress_rms}，正向过零率都是 {zero_crossing_rate}。它们的信号有何不同？</translation>
+    </message>
+    <message>
+        <source>The narrow band has one peak to each crossing. The broad band has {peak_rate@2 / zero_crossing_rate@2}: small cycles ride on the large ones.</source>
+        <translation>窄带每次过零有一个峰。宽带有 {peak_rate@2 / zero_crossing_rate@2} 个：小循环叠加在大循环之上。</translation>
+    </message>
+    <message>
+        <source>The narrow band lasts {rainflow_life@1} by a rainflow count. The broad band has more peaks. How long does it last?</source>
+        <translation>按雨流计数，窄带的寿命为 {rainflow_life@1}。宽带的峰更多，它的寿命是多少？</translation>
+    </message>
+    <message>
+        <source>It lasts {rainflow_life / rainflow_life@1} times as long. Its extra cycles are small, and they break up the large ones, so its amplitudes lean to the left of Rayleigh&apos;s curve.</source>
+        <translation>是窄带的 {rainflow_life / rainflow_life@1} 倍。多出的循环都很小，还打断了大循环，因此其幅值分布偏向瑞利曲线的左侧。</translation>
+    </message>
+    <message>
+        <source>A spectral method gives the life without counting. For which stress do the methods agree?</source>
+        <translation>频域方法不经计数就给出寿命。对哪种应力各方法结果一致？</translation>
+    </message>
+    <message>
+        <source>They agree on the narrow band, and spread on the broad one. There Dirlik gives {life / rainflow_life} times the counted life, which is why JointLife checks every life by a count.</source>
+        <translation>窄带时一致，宽带时分散。宽带时 Dirlik 给出的寿命是计数寿命的 {life / rainflow_life} 倍，所以 JointLife 用计数校核每个寿命。</translation>
+    </message>
+    <message>
+        <source>A notched steel with a fatigue limit. The stress and Kf are assumed.</source>
+        <translation>有疲劳极限的缺口钢件。应力和 Kf 为假定值。</translation>
+    </message>
+    <message>
+        <source>Change Goal to find the Kf for another life.</source>
+        <translation>修改“目标”可求其他寿命对应的 Kf。</translation>
+    </message>
+    <message>
+        <source>The stress has an RMS of {stress_rms}, Kf is {kf}, and the steel&apos;s fatigue limit is {fatigue_limit@4}. Which cycles do damage?</source>
+        <translation>应力均方根为 {stress_rms}，Kf 为 {kf}，钢的疲劳极限为 {fatigue_limit@4}。哪些循环造成损伤？</translation>
+    </message>
+    <message>
+        <source>Only the few that pass the limit once Kf has raised them. A random load always has some, so the life is finite: {life}.</source>
+        <translation>只有经 Kf 放大后超过极限的少数循环。随机载荷中总有这样的循环，所以寿命有限：{life}。</translation>
+    </message>
+    <message>
+        <source>A gentler notch lowers Kf by a quarter. What is the life then?</source>
+        <translation>缺口变缓，使 Kf 降低四分之一。寿命变为多少？</translation>
+    </message>
+    <message>
+        <source>With Kf = {kf} the line moves out into the tail, where cycles are rare. The life is {life / was life} times as long.</source>
+        <translation>Kf = {kf} 时，界线移入循环稀少的尾部。寿命变为 {life / was life} 倍。</translation>
+    </message>
+    <message>
+        <source>Suppose that corrosion takes the fatigue limit away. What is the life then?</source>
+        <translation>假设腐蚀使疲劳极限消失。寿命变为多少？</translation>
+    </message>
+    <message>
+        <source>The many small cycles now count, and {life / was life %} of the life is left. Take credit for a fatigue limit only where you are sure of it.</source>
+        <translation>大量小循环现在也造成损伤，寿命只剩 {life / was life %}。只有确有把握时才可计入疲劳极限。</translation>
+    </message>
+    <message>
+        <source>With Kf = {present} the life is {life@1}. Which Kf would give {reached}?</source>
+        <translation>Kf = {present} 时寿命为 {life@1}。Kf 为多少时寿命可达 {reached}？</translation>
+    </message>
+    <message>
+        <source>Kf = {solution} is enough. Near the fatigue limit a small change to the notch makes a large one to the life.</source>
+        <translation>Kf = {solution} 即可。在疲劳极限附近，缺口的微小变化会使寿命大幅改变。</translation>
+    </message>
+    <message>
+        <source>All dimensions, moduli and the load are assumed.</source>
+        <translation>所有尺寸、模量和载荷均为假定值。</translation>
+    </message>
+    <message>
+        <source>This lap joint has {rows} equal rows. What share of the load does the end row take?</source>
+        <translation>这个搭接接头有 {rows} 排相同的紧固件。端排承担多大比例的载荷？</translation>
+    </message>
+    <message>
+        <source>At an end, one plate is fully stretched and the other is slack, so they slip most there, and that row takes {largest_share}.</source>
+        <translation>在端部，一块板完全受拉而另一块不受力，滑移最大，因此该排承担 {largest_share}。</translation>
+    </message>
+    <message>
+        <source>Double the number of rows. What does the end row take then?</source>
+        <translation>把排数加倍。端排承担多少？</translation>
+    </message>
+    <message>
+        <source>With {rows} rows it still has {largest_share / was largest_share %} of its load. The new rows are in the middle, where the plates hardly slip.</source>
+        <translation>有 {rows} 排时，它仍承担原载荷的 {largest_share / was largest_share %}。新增的排在中部，那里两板几乎不滑移。</translation>
+    </message>
+    <message>
+        <source>Keep {rows} rows, and make both plates twice as thick. Does that do more?</source>
+        <translation>保持 {rows} 排，把两块板都加厚一倍。效果更好吗？</translation>
+    </message>
+    <message>
+        <source>Stiffer plates stretch less, so the rows share more evenly: the end row takes {largest_share}. Now thicken one plate alone, and watch the ends go out of balance.</source>
+        <translation>板越刚，伸长越小，各排分配越均匀：端排承担 {largest_share}。再只加厚一块板，看两端如何失去平衡。</translation>
+    </message>
+    <message>
+        <source>A negative clearance is interference. The plate and loads are assumed.</source>
+        <translation>负间隙即过盈。板和载荷为假定值。</translation>
+    </message>
+    <message>
+        <source>A tighter fit adds steady stress, while the part that follows the load stays much the same.</source>
+        <translation>配合越紧，稳态应力越大，而随载荷变化的部分基本不变。</translation>
+    </message>
+    <message>
+        <source>This pin is pressed in, and the hoop stress peaks at {peak_hoop_stress}. How much of that comes and goes with the load?</source>
+        <translation>销钉为压入配合，周向应力峰值为 {peak_hoop_stress}。其中有多少随载荷变化？</translation>
+    </message>
+    <message>
+        <source>Only {load_stress}. The other {interference_stress} is the fit&apos;s, and is steady. It is the range that drives fatigue.</source>
+        <translation>只有 {load_stress}。其余 {interference_stress} 来自配合，是稳态的。驱动疲劳的是应力范围。</translation>
+    </message>
+    <message>
+        <source>Now take the interference away, for a neat fit. What is the peak?</source>
+        <translation>现在去掉过盈，改为紧密配合。峰值是多少？</translation>
+    </message>
+    <message>
+        <source>The peak is much the same, but all of it now follows the load: {peak_hoop_stress / was load_stress} times the range.</source>
+        <translation>峰值相差不大，但现在全部随载荷变化：范围是原来的 {peak_hoop_stress / was load_stress} 倍。</translation>
+    </message>
+    <message>
+        <source>Give the pin some clearance. Over what arc does it bear on the hole?</source>
+        <translation>给销钉留一些间隙。它与孔的接触弧有多大？</translation>
+    </message>
+    <message>
+        <source>With {clearance} it bears on {contact_arc}, at a pressure of {peak_pressure}, and the hoop stress reaches {peak_hoop_stress}.</source>
+        <translation>间隙为 {clearance} 时接触弧为 {contact_arc}，压力为 {peak_pressure}，周向应力达到 {peak_hoop_stress}。</translation>
+    </message>
+    <message>
+        <source>Is a tighter fit always better?</source>
+        <translation>配合越紧就越好吗？</translation>
+    </message>
+    <message>
+        <source>No. The peak is least, {least}, at a slight interference. A tighter fit only adds steady stress.</source>
+        <translation>不是。轻微过盈时峰值最低，为 {least}。再紧只会增加稳态应力。</translation>
+    </message>
+    <message>
+        <source>Five lives from Tao et al. (2021).</source>
+        <translation>五个寿命取自 Tao 等（2021）。</translation>
+    </message>
+    <message>
+        <source>The same five tests, as their characteristic life and their number.</source>
+        <translation>同样的五次试验，以特征寿命和件数给出。</translation>
+    </message>
+    <message>
+        <source>Five other specimens would give another β, which varies by about 1/(α√n), assumed lognormal here.</source>
+        <translation>另取五个试件会得到另一个 β，其变异约为 1/(α√n)，这里假定服从对数正态分布。</translation>
+    </message>
+    <message>
+        <source>Five specimens at {results[1].stress} lasted from {results[3].cycles} to {results[2].cycles}. At what stress would 95 % of such parts last 100,000 cycles?</source>
+        <translation>五个试件在 {results[1].stress} 下的寿命为 {results[3].cycles} 至 {results[2].cycles}。应力为多少时，95 % 的此类零件能承受 10 万次循环？</translation>
+    </message>
+    <message>
+        <source>That stress is the DFR, {dfr}. Their characteristic life is divided by factors for the small sample and for scatter, and carried along the S-N curve.</source>
+        <translation>该应力就是 DFR，为 {dfr}。特征寿命先除以小样本系数和分散系数，再沿 S-N 曲线换算。</translation>
+    </message>
+    <message>
+        <source>Test four times as many specimens, with the same result. What is the rating then?</source>
+        <translation>试件数增至四倍，结果不变。额定值变为多少？</translation>
+    </message>
+    <message>
+        <source>With {summary[1].specimens} specimens it is {dfr}. More tests narrow our doubt about the mean, but they do not remove the scatter of the parts.</source>
+        <translation>有 {summary[1].specimens} 个试件时为 {dfr}。更多试验能减小对均值的疑虑，但不能消除零件本身的分散性。</translation>
+    </message>
+    <message>
+        <source>Aluminium is given a Weibull shape of {weibull_shape}. What if its lives scatter more widely?</source>
+        <translation>铝合金的威布尔形状参数取 {weibull_shape}。若寿命更分散会怎样？</translation>
+    </message>
+    <message>
+        <source>With a shape of {weibull_shape} the rating is {dfr}. The scatter that you assume matters more than the number of tests.</source>
+        <translation>形状参数为 {weibull_shape} 时额定值为 {dfr}。所假定的分散性比试验件数更重要。</translation>
+    </message>
+    <message>
+        <source>Another laboratory tests five specimens of its own. How far could its rating be from {dfr@4}?</source>
+        <translation>另一个实验室自行试验五个试件。其额定值与 {dfr@4} 可能相差多少？</translation>
+    </message>
+    <message>
+        <source>Nine in ten such ratings lie between {percentile_5} and {percentile_95}. The S-N curve is flat, so a wide scatter in life is a narrow one in stress.</source>
+        <translation>十之有九在 {percentile_5} 与 {percentile_95} 之间。S-N 曲线平缓，所以寿命分散很大而应力分散很小。</translation>
+    </message>
+    <message>
+        <source>The joint, its load and the friction are assumed.</source>
+        <translation>接头、载荷和摩擦均为假定值。</translation>
+    </message>
+    <message>
+        <source>This bolt is tightened to {preload}, with a friction coefficient of {friction}. The joint carries {highest@5}. At what load do its faces slip?</source>
+        <translation>螺栓预紧至 {preload}，摩擦系数为 {friction}。接头承受 {highest@5}。载荷多大时接触面开始滑移？</translation>
+    </message>
+    <message>
+        <source>At {slip_load}: the preload, times the friction, on two faces. The joint then slides through its clearance until the bolt bears.</source>
+        <translation>{slip_load}：预紧力乘以摩擦系数，共两个面。随后接头滑过间隙，直至螺栓承压。</translation>
+    </message>
+    <message>
+        <source>The bolt comes loose. What is the safe life then?</source>
+        <translation>螺栓松了。安全寿命变为多少？</translation>
+    </message>
+    <message>
+        <source>The hole now takes all the load. Its stress range is {hoop_stress_range / was hoop_stress_range} times as wide, and {safe_cycles / was safe_cycles %} of the life is left.</source>
+        <translation>孔现在承担全部载荷。应力范围变为 {hoop_stress_range / was hoop_stress_range} 倍，寿命只剩 {safe_cycles / was safe_cycles %}。</translation>
+    </message>
+    <message>
+        <source>Tighten it over twice as hard. What is the range of the hoop stress then?</source>
+        <translation>把预紧力加到两倍以上。周向应力范围变为多少？</translation>
+    </message>
+    <message>
+        <source>At {preload} friction carries much of the load&apos;s range, and the hole is spared. But such a joint cracks by fretting, which this model leaves out.</source>
+        <translation>预紧力为 {preload} 时，摩擦承担了大部分载荷范围，孔得以减载。但这种接头会因微动而开裂，本模型未计入。</translation>
+    </message>
+    <message>
+        <source>The load and the slope are assumed.</source>
+        <translation>载荷和斜率为假定值。</translation>
+    </message>
+    <message>
+        <source>The service is {mission[1].duration} at {rms@2}. What level does the same damage in {test_duration}?</source>
+        <translation>使用条件为 {rms@2} 下 {mission[1].duration}。多大量级能在 {test_duration} 内造成同样的损伤？</translation>
+    </message>
+    <message>
+        <source>{test_rms}, which is {test_rms / rms@2} times the service level. Its damage spectrum covers that of the service at every frequency.</source>
+        <translation>{test_rms}，是使用量级的 {test_rms / rms@2} 倍。其损伤谱在各频率上都覆盖使用条件的损伤谱。</translation>
+    </message>
+    <message>
+        <source>The shaker is free for only a tenth of that time. How high are the peaks then, against those of service?</source>
+        <translation>振动台只能用上述时间的十分之一。此时峰值是使用条件的多少倍？</translation>
+    </message>
+    <message>
+        <source>In {test_duration} the damage is the same, but the peaks are {highest_ers_ratio} times those of service. A short test can break a part that would have lasted.</source>
+        <translation>{test_duration} 内损伤相同，但峰值是使用条件的 {highest_ers_ratio} 倍。过短的试验可能毁掉本可用到寿的零件。</translation>
+    </message>
+    <message>
+        <source>The level rests on the slope of the S-N curve, which is seldom known. How much does that matter?</source>
+        <translation>量级取决于 S-N 曲线的斜率，而斜率往往未知。影响有多大？</translation>
+    </message>
+    <message>
+        <source>A great deal. The smaller k, the harder the test must be. Where the slope is not known, a small k is the safe choice.</source>
+        <translation>很大。k 越小，试验须越严酷。斜率未知时，取较小的 k 偏于安全。</translation>
     </message>
 </context>
 <context>
@@ -5434,6 +6034,10 @@
         <source>To</source>
         <translation>至</translation>
     </message>
+    <message>
+        <source>{was %1}</source>
+        <translation>{was %1}</translation>
+    </message>
 </context>
 <context>
     <name>hole</name>
@@ -5544,10 +6148,6 @@
     <message>
         <source>Contact pressure</source>
         <translation>接触压力</translation>
-    </message>
-    <message>
-        <source>Along the net section</source>
-        <translation>沿净截面</translation>
     </message>
     <message>
         <source>Peak and nominal stresses</source>
@@ -6389,6 +6989,14 @@
         <source>One cycle, from no load to the hole model&apos;s</source>
         <translation>一个循环，从无载到孔模型的载荷</translation>
     </message>
+    <message>
+        <source>Stress along the net section</source>
+        <translation>沿净截面的应力</translation>
+    </message>
+    <message>
+        <source>Stress round the hole</source>
+        <translation>孔周应力</translation>
+    </message>
 </context>
 <context>
     <name>holes</name>
@@ -7164,14 +7772,6 @@
         <translation>寿命</translation>
     </message>
     <message>
-        <source>The verdict takes the shortest</source>
-        <translation>判定取最短者</translation>
-    </message>
-    <message>
-        <source>Why they differ</source>
-        <translation>为何不同</translation>
-    </message>
-    <message>
         <source>Holes</source>
         <translation>孔</translation>
     </message>
@@ -7502,6 +8102,14 @@
     <message>
         <source>The shorter median of the S-N curves, less any growth below. %1</source>
         <translation>S-N 曲线中较短的中值寿命，扣除下列扩展寿命。%1</translation>
+    </message>
+    <message>
+        <source>Safe life by method: the shortest governs</source>
+        <translation>各方法的安全寿命：取最短者</translation>
+    </message>
+    <message>
+        <source>The lives, and why they differ</source>
+        <translation>各寿命及其差异的原因</translation>
     </message>
 </context>
 <context>
@@ -8187,10 +8795,6 @@
         <translation>一阶模态</translation>
     </message>
     <message>
-        <source>Nominal stress PSD at P, or at a clicked point</source>
-        <translation>P 点或所点击位置的名义应力 PSD</translation>
-    </message>
-    <message>
         <source>Mode shapes</source>
         <translation>振型</translation>
     </message>
@@ -8281,6 +8885,14 @@
     <message>
         <source>Plate %1</source>
         <translation>板 %1</translation>
+    </message>
+    <message>
+        <source>Response to the load PSD</source>
+        <translation>对载荷 PSD 的响应</translation>
+    </message>
+    <message>
+        <source>Nominal stress PSD</source>
+        <translation>名义应力 PSD</translation>
     </message>
 </context>
 <context>
@@ -8513,6 +9125,26 @@
     <message>
         <source>%1 × %2 mm. As PNG, %3 × %4 dots.</source>
         <translation>%1 × %2 mm。存为 PNG 时为 %3 × %4 像素。</translation>
+    </message>
+    <message>
+        <source>Page and axes</source>
+        <translation>页面与坐标轴</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Labels and lines</source>
+        <translation>标注与线</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>分图</translation>
+    </message>
+    <message>
+        <source>Range of the colours</source>
+        <translation>色标范围</translation>
     </message>
 </context>
 <context>
@@ -8815,6 +9447,68 @@
     </message>
 </context>
 <context>
+    <name>jointlife::LectureView</name>
+    <message>
+        <source>Lecture</source>
+        <translation>授课</translation>
+    </message>
+    <message>
+        <source>This step&apos;s item has been deleted.</source>
+        <translation>此步骤的条目已被删除。</translation>
+    </message>
+    <message>
+        <source>%1 of %2    ← → turn    Esc leaves</source>
+        <translation>第 %1 步，共 %2 步    ← → 翻页    Esc 退出</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Type the class&apos;s guess</source>
+        <translation>输入学生的猜测</translation>
+    </message>
+    <message>
+        <source>The class says %1</source>
+        <translation>学生猜 %1</translation>
+    </message>
+</context>
+<context>
+    <name>jointlife::LessonEditor</name>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Try it from this step</source>
+        <translation>从此步试讲</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>添加步骤</translation>
+    </message>
+    <message>
+        <source>Remove the step</source>
+        <translation>删除步骤</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>针对</translation>
+    </message>
+</context>
+<context>
     <name>jointlife::LineEditor</name>
     <message>
         <source>%1, by default</source>
@@ -8859,10 +9553,6 @@
         <translation>假设分析(&amp;W)</translation>
     </message>
     <message>
-        <source>&amp;Report</source>
-        <translation>报告(&amp;R)</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>未命名</translation>
     </message>
@@ -8877,6 +9567,10 @@
     <message>
         <source>Re&amp;calculate</source>
         <translation>重新计算(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>展示(&amp;P)</translation>
     </message>
 </context>
 <context>
@@ -8986,6 +9680,97 @@
     <message>
         <source>Materials and curves</source>
         <translation>材料与曲线</translation>
+    </message>
+</context>
+<context>
+    <name>jointlife::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部位</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>文件编号</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>版次</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>编写</translation>
+    </message>
+    <message>
+        <source>Checker</source>
+        <translation>校对</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Sections, after the summary</source>
+        <translation>摘要之后的各节</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Rows of a table</source>
+        <translation>表格行数</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Save for Word…</source>
+        <translation>另存为 Word…</translation>
+    </message>
+    <message>
+        <source>Save as HTML…</source>
+        <translation>另存为 HTML…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.svg *.bmp)</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that can be read.</source>
+        <translation>%1 不是可读取的图片。</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Choose a picture…</source>
+        <translation>选择图片…</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>删除徽标</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>页数：%1</translation>
     </message>
 </context>
 <context>
@@ -9108,14 +9893,14 @@
 <context>
     <name>jointlife::SceneView</name>
     <message>
-        <source>Drag to rotate, drag with the right button to pan, turn the wheel to zoom, and double-click to fit.</source>
-        <translation>拖动旋转，右键拖动平移，滚轮缩放，双击显示全部。</translation>
-    </message>
-    <message>
         <source>The 3D view needs OpenGL 3.2, which this display does not offer.
 The other tabs, and the export for ParaView, work without it.</source>
         <translation>三维视图需要 OpenGL 3.2，当前显示环境不支持。
 其他页面以及导出到 ParaView 的功能不受影响。</translation>
+    </message>
+    <message>
+        <source>Drag to rotate, drag with the right button to pan, turn the wheel to zoom, and double-click to fit. A right click keeps a value.</source>
+        <translation>拖动旋转，右键拖动平移，滚轮缩放，双击适应窗口。右击可保留数值。</translation>
     </message>
 </context>
 <context>
@@ -9131,6 +9916,13 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>%1, row %2</source>
         <translation>%1，第 %2 行</translation>
+    </message>
+</context>
+<context>
+    <name>jointlife::SettingsList</name>
+    <message>
+        <source>Remove</source>
+        <translation>去除</translation>
     </message>
 </context>
 <context>
@@ -9374,10 +10166,6 @@ The other tabs, and the export for ParaView, work without it.</source>
 <context>
     <name>json</name>
     <message>
-        <source>A figure has the unknown setting %1.</source>
-        <translation>插图含有未知设置 %1。</translation>
-    </message>
-    <message>
         <source>The figure “%1” has a size, a resolution or a font beyond all use.</source>
         <translation>插图“%1”的尺寸、分辨率或字体超出了可用范围。</translation>
     </message>
@@ -9400,6 +10188,17 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>A table has a row that lies outside it.</source>
         <translation>表格中有超出其范围的行。</translation>
+    </message>
+    <message>
+        <source>It has the unknown setting %1.</source>
+        <translation>其中有未知设置 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>lecture</name>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
     </message>
 </context>
 <context>
@@ -10536,16 +11335,8 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>各排钉传载荷</translation>
     </message>
     <message>
-        <source>As the load rises</source>
-        <translation>随载荷增大的变化</translation>
-    </message>
-    <message>
         <source>Tables</source>
         <translation>表格</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>钉排</translation>
     </message>
     <message>
         <source>Load transfer: %1</source>
@@ -10652,14 +11443,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>a 的拉应力</translation>
     </message>
     <message>
-        <source>The load straightens the joint</source>
-        <translation>载荷使连接件趋于拉直</translation>
-    </message>
-    <message>
-        <source>Bending grows more slowly than tension</source>
-        <translation>弯曲比拉伸增长得慢</translation>
-    </message>
-    <message>
         <source>Secondary bending</source>
         <translation>次弯曲</translation>
     </message>
@@ -10762,6 +11545,22 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>The bending that a single lap&apos;s offset causes, by the neutral-line model.</source>
         <translation>用中性线模型求单搭接偏心引起的弯曲。</translation>
+    </message>
+    <message>
+        <source>Bending factor against load</source>
+        <translation>弯曲系数随载荷的变化</translation>
+    </message>
+    <message>
+        <source>Bending and tension against load</source>
+        <translation>弯曲和拉伸应力随载荷的变化</translation>
+    </message>
+    <message>
+        <source>Pin loads as the load rises</source>
+        <translation>钉载随载荷的变化</translation>
+    </message>
+    <message>
+        <source>Loads by row</source>
+        <translation>各排载荷</translation>
     </message>
 </context>
 <context>
@@ -11407,10 +12206,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>按 Kt %1 取值</translation>
     </message>
     <message>
-        <source>Curve, dashed beyond its data</source>
-        <translation>曲线，超出数据范围处为虚线</translation>
-    </message>
-    <message>
         <source>Scatter band, 5 to 95 %</source>
         <translation>分散带，5 至 95 %</translation>
     </message>
@@ -11901,6 +12696,10 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>They are joined, and extended, on log axes. A file may give its units in its header.</source>
         <translation>在对数坐标上连接和外延。文件可在表头给出单位。</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>外推</translation>
     </message>
 </context>
 <context>
@@ -12590,10 +13389,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>应力 PSD：%1</translation>
     </message>
     <message>
-        <source>The modes behind its damage</source>
-        <translation>造成其损伤的模态</translation>
-    </message>
-    <message>
         <source>Damage that would go with the mode</source>
         <translation>去掉该模态后减少的损伤</translation>
     </message>
@@ -12780,6 +13575,14 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>The stresses of %1 shells, the first being %2, are not at the faces that the deck gives them. If a thickness was changed, solve again: the life may be far too long.</source>
         <translation>有 %1 个壳单元（首个为 %2）的应力不在模型文件给出的表面上。若改过厚度，请重新求解：寿命可能严重偏长。</translation>
+    </message>
+    <message>
+        <source>Damage by mode</source>
+        <translation>各阶模态的损伤</translation>
+    </message>
+    <message>
+        <source>The units look wrong, so nothing passes. The modes&apos; stress is %1 times what an aluminium rod has at the same velocity.</source>
+        <translation>单位似乎有误，因此不判为通过。相同速度下，模态应力是铝杆的 %1 倍。</translation>
     </message>
 </context>
 <context>
@@ -13022,10 +13825,6 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Hole</source>
         <translation>孔</translation>
-    </message>
-    <message>
-        <source>Its nominal stress in a flight</source>
-        <translation>一次飞行中的名义应力</translation>
     </message>
     <message>
         <source>Its life by DFR</source>
@@ -13916,10 +14715,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>孔 %1 的各步情况</translation>
     </message>
     <message>
-        <source>Its damage by subcase</source>
-        <translation>按工况的损伤</translation>
-    </message>
-    <message>
         <source>What drives it, by DFR</source>
         <translation>损伤来源（按 DFR）</translation>
     </message>
@@ -14094,6 +14889,14 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Hole %1 takes %2 times the damage of hole %3. They differ most at %4: the stress is %5, the pin load %6, and the rating %7.</source>
         <translation>孔 %1 的损伤是孔 %3 的 %2 倍。差别最大之处在%4：应力 %5，钉载 %6，额定值 %7。</translation>
+    </message>
+    <message>
+        <source>Damage by subcase</source>
+        <translation>各工况的损伤</translation>
+    </message>
+    <message>
+        <source>Nominal stress through a flight</source>
+        <translation>一次飞行中的名义应力</translation>
     </message>
 </context>
 <context>
@@ -14284,6 +15087,33 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Its notch and loads were copied from “%1”, and do not follow later changes there. The life is a median, with no factor.</source>
         <translation>其缺口和载荷复制自“%1”，不随那里此后的修改而变。寿命为中值，未除任何系数。</translation>
+    </message>
+</context>
+<context>
+    <name>publishing</name>
+    <message>
+        <source>Series %1</source>
+        <translation>系列 %1</translation>
+    </message>
+    <message>
+        <source>It is damaged: its report&apos;s tables have no rows.</source>
+        <translation>文件已损坏：报告的表格行数为零。</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Working, in the appendix</source>
+        <translation>计算过程（附录）</translation>
     </message>
 </context>
 <context>
@@ -15109,10 +15939,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>其他斜率和 Q 下的试验谱</translation>
     </message>
     <message>
-        <source>Their levels</source>
-        <translation>各自的量级</translation>
-    </message>
-    <message>
         <source>Slope</source>
         <translation>斜率</translation>
     </message>
@@ -15215,6 +16041,10 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>A joint model for each axis, or one item that knows them all. The place with the greatest sum is rated.</source>
         <translation>每个轴一个连接件模型，或一个包含各轴的条目。评定损伤之和最大的位置。</translation>
+    </message>
+    <message>
+        <source>Test levels for other slopes and Q</source>
+        <translation>其他斜率和 Q 下的试验量级</translation>
     </message>
 </context>
 <context>
@@ -15359,16 +16189,24 @@ The other tabs, and the export for ParaView, work without it.</source>
 <context>
     <name>report</name>
     <message>
-        <source>A report&apos;s name must end in .pdf or .html, but is “%1”.</source>
-        <translation>报告的文件名必须以 .pdf 或 .html 结尾，当前为“%1”。</translation>
-    </message>
-    <message>
         <source>Cannot make the folder %1.</source>
         <translation>无法创建文件夹 %1。</translation>
     </message>
     <message>
         <source>JointLife %1, %2</source>
         <translation>JointLife %1，%2</translation>
+    </message>
+    <message>
+        <source>JointLife </source>
+        <translation>JointLife </translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Word</translation>
+    </message>
+    <message>
+        <source>A report&apos;s name must end in .pdf, .docx or .html, but is “%1”.</source>
+        <translation>报告的文件名须以 .pdf、.docx 或 .html 结尾，但现为“%1”。</translation>
     </message>
 </context>
 <context>
@@ -16479,16 +17317,16 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>沿厚度平均</translation>
     </message>
     <message>
-        <source>Stress, less its sharpest peaks</source>
-        <translation>应力（不含最尖锐的峰值）</translation>
-    </message>
-    <message>
         <source>The solid model was made without friction.</source>
         <translation>该实体模型建立时未含摩擦。</translation>
     </message>
     <message>
         <source>The hoop stress peaks at %1, well over the structural %2 that the life rests on. The life may be too long, so nothing passes.</source>
         <translation>环向应力峰值为 %1，远高于寿命所依据的结构应力 %2。寿命可能偏长，故不判为通过。</translation>
+    </message>
+    <message>
+        <source>Stress, with the sharpest peaks capped</source>
+        <translation>应力（最尖锐的峰值已截去）</translation>
     </message>
 </context>
 <context>
@@ -20260,10 +21098,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>一段模拟的应力历程</translation>
     </message>
     <message>
-        <source>Its amplitudes, counted and predicted</source>
-        <translation>其幅值：计数值与预测值</translation>
-    </message>
-    <message>
         <source>Methods</source>
         <translation>方法</translation>
     </message>
@@ -20814,6 +21648,10 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>This takes the largest range from %1 to %2. Unless that was the gauge&apos;s own error, the life is too long.</source>
         <translation>此步骤使最大变程由 %1 变为 %2。除非这是传感器自身的误差，否则寿命偏长。</translation>
+    </message>
+    <message>
+        <source>Amplitudes, counted and predicted</source>
+        <translation>幅值：计数与预测</translation>
     </message>
 </context>
 <context>

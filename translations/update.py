@@ -25,14 +25,14 @@ ROOT = HERE.parent
 # These write or parse other programs' syntax, or are the command line, which stays in English.
 NOT_SHOWN = ("_deck.cpp", "app/cli/", "assignments.cpp", "implied_choices.cpp", "idle_keys.cpp",
              "results_output.cpp", "column_names.cpp", "heading_words.cpp", "unit_parts.cpp",
-             "cell_format.cpp", "base/system")
+             "cell_format.cpp", "base/system", "report_docx.cpp", "report_html.cpp", "rich_text.cpp")
 SHOWN_KEYS = {"name", "title", "summary", "notes", "source", "variant", "question", "answer", "text"}
 
 TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|\#include[^\n]*|R"(\w*)\(.*?\)\1"|'(?:\\.|[^'\\\n])'|"""
                    r"""(?P<text>(?:"(?:\\.|[^"\\\n])*"\s*)+)""", re.S)
 FIELD = re.compile(r"(?<![_^])\{\d*(?::[^{}]*)?\}")
 UNIT = re.compile(r"([MG]?Pa|Hz|Grms|N·mm)\b.{0,8}| per ")
-MARKUP = re.compile(r"^Q[A-Z]\w+$|\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{|\w=|/\*|': ")
+MARKUP = re.compile(r"^Q[A-Z]\S+$|\[[^\] ]+\]|<\w+[ >=]|</|\{ |^:/|^\w+[:/]\S*$|[_^]\{|\w=|/\*|': ")
 FORMAT_KEY = re.compile(r"\w+_\w+|TDSm|MAT-file|LabVIEW Measurement|Separator,Comma|time \(s\)")
 
 

@@ -30,7 +30,7 @@ QString lectureStyle(double size)
                                            {"QLabel[role=heading]", 19},
                                            {"QLabel[role=figure]", 28},
                                            {"QLabel[role=muted]", 16},
-                                           {"QLabel[role=change]", 15},
+                                           {"QLabel[role=change]", 13},
                                            {"QLabel[role=footnote]", 14},
                                            {"QLabel#answer", 21}}) {
         sheet += QString("%1 { font-size: %2px; }").arg(selector).arg(qRound(size * pixels));
@@ -71,7 +71,7 @@ LectureView::LectureView(Project project, Evaluation known, std::vector<LessonSt
       figureRow_(new QHBoxLayout), foot_(new QWidget), guessCard_(new QFrame),
       guessCaption_(plainLabel({}, "muted")), guessFigure_(plainLabel({}, "figure")),
       guessLine_(plainLabel({})), answer_(wrapped(plainLabel({}), "answer")),
-      caution_(plainLabel({}, "change")), sliderColumn_(new QVBoxLayout)
+      caution_(wrapped(plainLabel({}, "change"), "caution")), sliderColumn_(new QVBoxLayout)
 {
     setObjectName("lecture");
     setWindowTitle(tr("Lecture"));
@@ -117,14 +117,14 @@ void LectureView::layOut()
     foot->addWidget(answer_, 1);
     foot->addLayout(sliderColumn_);
     sliderColumn_->setSpacing(0);
-    caution_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    caution_->setFixedHeight(height() / 22);
     auto* last = new QHBoxLayout;
     last->addWidget(caution_, 1);
     last->addSpacing(20);
     last->addWidget(counter_);
     auto* rows = new QVBoxLayout(this);
     rows->setSizeConstraint(QLayout::SetNoConstraint);
-    rows->setContentsMargins(22, 14, 22, 6);
+    rows->setContentsMargins(22, 12, 22, 2);
     rows->setSpacing(8);
     rows->addWidget(question_);
     rows->addWidget(headlines_);
@@ -260,10 +260,7 @@ void LectureView::refresh()
     const std::vector<Warning> warnings =
         now.results() != nullptr && showsAnswer ? now.results()->warnings : std::vector<Warning>();
     const auto caution = std::ranges::find(warnings, Warning::Level::Caution, &Warning::level);
-    caution_->setText(caution != warnings.end()
-                          ? caution_->fontMetrics().elidedText(translate(caution->text),
-                                                               Qt::ElideRight, width() * 3 / 4)
-                          : QString());
+    caution_->setText(caution != warnings.end() ? translate(caution->text) : QString());
     showGuess(now, before);
     showFigures(now, before);
     for (const auto& [item, slider] : sliders_) {
@@ -285,11 +282,10 @@ void LectureView::showGuess(const EvaluatedItem& now, const EvaluatedItem& befor
     };
     const ResultValue* was = valueIn(before);
     const bool isKnown = isRevealed_ && answered_.isReady;
-    const bool changes = std::ranges::any_of(
-        step().inputs, [](const LessonInput& input) { return input.answered.has_value(); });
+
     guessCard_->setVisible(was != nullptr);
     guessCaption_->setText(was != nullptr ? translate(was->label) : QString());
-    guessFigure_->setText((changes ? textOf(was) + "  →  " : "") +
+    guessFigure_->setText((changesInputs(step()) ? textOf(was) + "  →  " : "") +
                           textOf(isKnown ? valueIn(now) : nullptr));
     guessLine_->setText(guess_.isEmpty() ? tr("Type the class's guess")
                                          : tr("The class says %1").arg(guess_));
@@ -320,6 +316,13 @@ void LectureView::showFigures(const EvaluatedItem& now, const EvaluatedItem& bef
     }
     for (const auto& [link, view] : figures_) {
         Pane pane = *now.paneAt(link);
+        // What is asked for is already so, and a sketch's figures would give it away.
+        if (auto* sketch = std::get_if<Sketch>(&pane.content);
+            sketch != nullptr && !isRevealed_ && !changesInputs(step())) {
+            std::erase_if(sketch->shapes, [](const Sketch::Shape& shape) {
+                return std::holds_alternative<Sketch::Label>(shape);
+            });
+        }
         if (links.front().item != links.back().item) {
             pane.title = compose("{}: {}", now.project.nameOf(link.item), pane.title);
         }

@@ -19,7 +19,7 @@ LessonEditor::LessonEditor(EvaluatedItem source, LessonStep fresh, QWidget* pare
       steps_(source_.project.publication().lesson), list_(new QListWidget), form_(new QScrollArea)
 {
     setWindowTitle(tr("Lesson"));
-    resize(1100, 600);
+    resize(1100, 500);
     form_->setWidgetResizable(true);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(dialogButton(tr("Try it from this step"), this, [this] { tryStep(); }));

@@ -29,6 +29,9 @@ QLayout* textEditor(const char* name, std::string& text, const EvaluatedItem& so
     auto* editor = new QPlainTextEdit(qs(text));
     editor->setObjectName(name);
     editor->setTabChangesFocus(true);
+    editor->setPlaceholderText(tenses == Tenses::Now
+                                   ? QObject::tr("What happens to the life if …?")
+                                   : QObject::tr("It is held back until the next key."));
     editor->setFixedHeight(tenses == Tenses::Now ? 56 : 92);
     QLabel* complaint = plainLabel({}, "problem");
     complaint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -126,6 +129,7 @@ public:
         });
         rows_ = step.inputs;
         rows_.resize(std::max<std::size_t>(rows_.size(), mostSliders));
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         grid_->setContentsMargins({});
         grid_->setColumnStretch(0, 1);
         grid_->setColumnMinimumWidth(1, 150);
@@ -206,8 +210,9 @@ void addStepEditors(QFormLayout& form, LessonStep& step, const EvaluatedItem& so
     form.addRow(QObject::tr("Sliders"), new SliderRows(step, source));
     form.addRow(QObject::tr("Answer"),
                 textEditor("answerText", step.answer, source, Tenses::NowAndBefore, edited));
-    form.addRow(QObject::tr("Its figures"), figureChoosers("answerFigure", step.answerFigures,
-                                                           source, QObject::tr("The question's")));
+    form.addRow(
+        QObject::tr("Answer's figures"),
+        figureChoosers("answerFigure", step.answerFigures, source, QObject::tr("The question's")));
 }
 
 } // namespace jointlife

@@ -18,7 +18,11 @@ bool isWide(const Figure& figure)
 {
     const auto* plot = std::get_if<Plot>(&figure.pane.content);
     const auto isLong = [](const std::string& name) { return name.size() > 24; };
-    return !figure.settings.panels.empty() || plot == nullptr || plot->map ||
+    if (!figure.settings.panels.empty() || plot == nullptr) {
+        return !figure.settings.panels.empty() ||
+               std::holds_alternative<Sketch>(figure.pane.content);
+    }
+    return plot->map ||
            std::ranges::count_if(plot->series,
                                  [](const Series& series) { return !series.name.empty(); }) > 6 ||
            plot->y.categories.size() > 9 || std::ranges::any_of(plot->y.categories, isLong);
@@ -32,7 +36,12 @@ double heightOf(const Figure& figure, bool isLeading = false)
         return std::min(60.0 * static_cast<double>(rows), 220.0);
     }
     if (plot != nullptr && !plot->y.categories.empty()) {
-        return std::clamp(20.0 + 5.0 * static_cast<double>(plot->y.categories.size()), 40.0, 130.0);
+        const bool isShared = std::ranges::any_of(plot->series, [](const Series& series) {
+            return series.style == SeriesStyle::Steps && !series.name.empty();
+        });
+        return std::clamp(20.0 + (isShared ? 8.0 : 5.0) *
+                                     static_cast<double>(plot->y.categories.size()),
+                          40.0, 130.0);
     }
     if (const auto* sketch = std::get_if<Sketch>(&figure.pane.content)) {
         constexpr double unitsPerMillimetre = 11.0 / figurePoints * 72.0 / 25.4;
@@ -41,7 +50,7 @@ double heightOf(const Figure& figure, bool isLeading = false)
             std::ceil(sketchHeightIn(most * unitsPerMillimetre, *sketch) / unitsPerMillimetre),
             20.0);
     }
-    return isWide(figure) || isLeading ? 66.0 : 56.0;
+    return isWide(figure) || isLeading || plot == nullptr ? 66.0 : 56.0;
 }
 
 QString captionOf(const Figure& figure)
@@ -74,9 +83,11 @@ void ReportBuilder::appendix(const QString& title)
     add(Heading{1, chapter_, title, true, appendices_++ == 0});
 }
 
-void ReportBuilder::subsection(const QString& title)
+QString ReportBuilder::subsection(const QString& title)
 {
-    add(Heading{2, QString("%1.%2").arg(chapter_).arg(++subsections_), title, appendices_ > 0});
+    QString number = QString("%1.%2").arg(chapter_).arg(++subsections_);
+    add(Heading{2, number, title, appendices_ > 0});
+    return number;
 }
 
 void ReportBuilder::leadIn(RichText text)

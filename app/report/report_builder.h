@@ -23,7 +23,9 @@ public:
 
     void section(const QString& title);
     void appendix(const QString& title);
-    void subsection(const QString& title);
+
+    /// Returns its number.
+    QString subsection(const QString& title);
 
     /// One that the reader's eye should not leave before the next block.
     void leadIn(RichText text);

@@ -7,7 +7,6 @@
 #include "jointlife/project/publishing/conclusion.h"
 #include "jointlife/widgets/base/qt_text.h"
 #include "jointlife/widgets/forms/input_state.h"
-#include "jointlife/widgets/working/working_html.h"
 
 #include <QDate>
 #include <QObject>
@@ -61,13 +60,22 @@ QString inputText(const InputState& state)
                : translate(valueText(state.field, state.value));
 }
 
+/// Such as the fit to a curve's tests, where it has none.
+bool isIdle(const Field& field, const Item& item)
+{
+    const Field& lead = *std::ranges::find(item.kind->fields, field.group, &Field::group);
+    return item.kind->category == Category::Curves && lead.type == FieldType::Table &&
+           isInUse(lead, item.kind->fields, item.inputs) &&
+           item.inputs.table(lead.key).rows() == 0 && item.inputs[field.key] == field.initial;
+}
+
 void addInputs(ReportBuilder& report, const Reported& reported, const Item& item)
 {
     std::vector<NamedValue> values;
     std::vector<const Field*> tables;
     for (const Field& field : item.kind->fields) {
         if (isBlank(item.inputs[field.key]) || field.hidden ||
-            !isInUse(field, item.kind->fields, item.inputs)) {
+            !isInUse(field, item.kind->fields, item.inputs) || isIdle(field, item)) {
             continue;
         }
         if (field.type == FieldType::Table) {
@@ -161,8 +169,15 @@ void addSection(ReportBuilder& report, const Reported& reported, const ReportSec
             report.subsection(title);
         }
     };
-    report.section(qs(item.name));
-    report.leadIn(richText(translate(item.kind->summary), Emphasis::Muted));
+    const QString kind = translate(item.kind->label);
+    if (const QString name = qs(item.name); item.kind->category >= Category::Analyses) {
+        report.section(name);
+        report.leadIn(richText(translate(item.kind->summary), Emphasis::Muted));
+    } else {
+        report.section(name.contains(kind, Qt::CaseInsensitive)
+                           ? name
+                           : QObject::tr("%1: %2").arg(kind, name));
+    }
     for (const QString& paragraph : qs(item.notes).split('\n', Qt::SkipEmptyParts)) {
         report.leadIn(richText(paragraph));
     }
@@ -187,44 +202,6 @@ void addSection(ReportBuilder& report, const Reported& reported, const ReportSec
     subsection(QObject::tr("Remarks"), !remarks.empty());
     for (const RichText& remark : remarks) {
         report.add(Paragraph{remark, Paragraph::Look::Bullet});
-    }
-}
-
-ReportTable stepsTable(const std::vector<WorkingStep>& steps)
-{
-    ReportTable table{.widths = {48.0, 17.0, 109.0}, .look = ReportTable::Look::Steps};
-    for (const WorkingStep& step : steps) {
-        StepText text = textOf(step);
-        for (const RichText& line : text.lines) {
-            table.rows.push_back({.cells = {{std::exchange(text.label, {})},
-                                            {std::exchange(text.symbol, {}), true},
-                                            {line}},
-                                  .keepsWithNext = &line != &text.lines.back() ||
-                                                   (&step == steps.data() && steps.size() > 1)});
-        }
-    }
-    return table;
-}
-
-void addWorking(ReportBuilder& report, const Item& item, const Working& working, bool isFirst)
-{
-    report.appendix(QObject::tr("Working of %1").arg(qs(item.name)));
-    if (isFirst) {
-        report.leadIn(
-            richText(QObject::tr("The working is in mm, N, MPa, Hz and s."), Emphasis::Muted));
-    }
-    for (const WorkingSection& section : working.sections()) {
-        report.subsection(translate(section.title));
-        if (!section.note.empty()) {
-            report.add(Paragraph{richText(translate(section.note), Emphasis::Muted),
-                                 Paragraph::Look::Body, !section.steps.empty() || section.table});
-        }
-        if (!section.steps.empty()) {
-            report.add(stepsTable(section.steps));
-        }
-        if (const auto& table = section.table) {
-            report.table(translate(section.title), *table, 5, 3);
-        }
     }
 }
 
@@ -254,13 +231,7 @@ ReportDocument reportOf(const Reported& reported, DrawingCache& drawings)
             addSection(report, reported, section, leadingFigureOf(outline));
         }
     }
-    for (bool isFirst = true; const ReportSection& section : outline) {
-        if (section.has(Role::Working)) {
-            addWorking(report, *section.item,
-                       reported.evaluation.of(section.item->id).results->working,
-                       std::exchange(isFirst, false));
-        }
-    }
+    addAppendices(report, reported, outline);
     return document;
 }
 

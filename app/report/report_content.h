@@ -19,4 +19,8 @@ ReportDocument reportOf(const Reported& reported, DrawingCache& drawings);
 void addSummary(ReportBuilder& report, const Reported& reported,
                 const std::vector<ReportSection>& outline);
 
+/// The working.
+void addAppendices(ReportBuilder& report, const Reported& reported,
+                   const std::vector<ReportSection>& outline);
+
 } // namespace jointlife

@@ -106,7 +106,7 @@ ReportDialog::ReportDialog(const Reported& reported, QWidget* parent)
     scroll->setFixedWidth(752);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* grid = new QGridLayout(this);
-    grid->setHorizontalSpacing(14);
+    grid->setSpacing(8);
     grid->addLayout(makeTitleBlock(), 0, 0);
     grid->addLayout(makeSections(), 1, 0);
     grid->addWidget(scroll, 0, 1, 2, 1);
@@ -119,7 +119,6 @@ ReportDialog::ReportDialog(const Reported& reported, QWidget* parent)
 QLayout* ReportDialog::makeTitleBlock()
 {
     auto* form = new QFormLayout;
-    form->setVerticalSpacing(4);
     const auto editor = [this](const char* name, std::string& text) {
         auto* line = new QLineEdit(qs(text));
         line->setObjectName(name);

@@ -198,13 +198,14 @@ public:
         for (std::size_t i = 0; i < listed.size(); ++i) {
             const QString anchor = QString("_Toc%1").arg(i + 1);
             xml += wordParagraph(
-                "TOC1", (i == 0 ? wordFieldStart(R"(TOC \o "1-1" \h)") : "") +
-                            "<w:hyperlink w:anchor='" + anchor + "'>" +
-                            wordRuns(richText(listed[i].label() + " " + listed[i].text)) +
-                            "<w:r><w:tab/></w:r>" +
-                            wordField("PAGEREF " + anchor + R"( \h)",
-                                      wordRuns(richText(QString::number(pages.at(i))))) +
-                            "</w:hyperlink>" + (i + 1 == listed.size() ? wordFieldEnd() : ""));
+                "TOC1",
+                (i == 0 ? wordFieldStart(R"(TOC \o "1-1" \h)") : "") + "<w:hyperlink w:anchor='" +
+                    anchor + "'>" + wordRuns(richText(listed[i].label() + " " + listed[i].text)) +
+                    "<w:r><w:tab/></w:r>" +
+                    wordField("PAGEREF " + anchor + R"( \h)",
+                              wordRuns(richText(QString::number(pages.at(i))))) +
+                    "</w:hyperlink>" + (i + 1 == listed.size() ? wordFieldEnd() : ""),
+                keptWithNext(i + 1 < listed.size()));
         }
         return xml;
     }

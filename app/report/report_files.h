@@ -9,7 +9,7 @@ namespace jointlife {
 /// One file, with its figures in it.
 std::string reportHtml(const ReportDocument& document);
 
-/// With Word's own headings, numbering, captions, equations and contents.
+/// With Word's own headings, numbering, captions and contents.
 std::string reportDocx(const ReportDocument& document);
 
 /// By the path's ending: .pdf, .docx, .html or .htm. Refuses any other.

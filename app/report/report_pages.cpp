@@ -93,6 +93,7 @@ std::string ReportPages::pdf() const
     file.setPageSize(QPageSize(QPageSize::A4));
     file.setPageMargins({});
     QPainter painter(&file);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
     painter.scale(file.width() / paper.width(), file.width() / paper.width());
     for (std::size_t page = 0; page < count(); ++page) {
         if (page > 0) {

@@ -38,6 +38,7 @@ public:
     }
 
     double height() const { return document_->size().height(); }
+    double baseline() const { return lines().lineAt(0).y() + lines().lineAt(0).ascent(); }
     const QTextLayout& lines() const { return *document_->firstBlock().layout(); }
 
     void paint(QPainter& painter, QPointF at) const
@@ -81,6 +82,14 @@ Strip rowStrip(const ReportTable& table, const ReportRow& row, RowPlace place, b
         right += own;
         width += cell.span;
     }
+    const double share = look == Look::Steps ? 0.5 : static_cast<double>(place == RowPlace::Head);
+    for (auto& [area, text] : cells) {
+        area.moveTop(share * (height - text.height() - 2.0 * padding.y()));
+    }
+    if (look == Look::Steps) { // the symbol stands on its equation's line
+        cells[1].first.moveTop(cells[2].first.top() + cells[2].second.baseline() -
+                               cells[1].second.baseline());
+    }
     const bool isShaded = row.isMarked || place == RowPlace::Head;
     const auto paint = [=, isRuled = row.hasRuleAbove](QPainter& painter) {
         if (isShaded) {
@@ -94,16 +103,13 @@ Strip rowStrip(const ReportTable& table, const ReportRow& row, RowPlace place, b
         if (look == Look::Ruled && isLast) {
             drawRule(painter, height, right, theme().mutedSeries);
         }
-        const double share =
-            look == Look::Steps ? 0.5 : static_cast<double>(place == RowPlace::Head);
+
         for (const auto& [area, text] : cells) {
             if (look == Look::Boxed) {
                 painter.setPen(QPen(theme().mutedSeries, 0.7));
                 painter.drawRect(area.adjusted(0.0, 0.0, 0.0, height));
             }
-            text.paint(painter,
-                       area.topLeft() + padding +
-                           QPointF(0.0, share * (height - text.height() - 2.0 * padding.y())));
+            text.paint(painter, area.topLeft() + padding);
         }
     };
     return {.height = height,

@@ -80,8 +80,10 @@ RichText verdictOn(const std::vector<Concluded>& analyses, bool hasDoubts)
     if (standing == Standing::NothingRequired) {
         const bool hasMargins = std::isfinite(leastMarginOf(worst));
         return richText(QObject::tr("No verdict"), Emphasis::Strong) +
-               richText("\n" + findingOf(worst) +
-                        (hasMargins ? "" : " " + QObject::tr("No requirement is set.")));
+               richText("\n" +
+                        (hasMargins
+                             ? findingOf(worst)
+                             : QObject::tr("No requirement is set, so the results stand alone.")));
     }
     QStringList sentences{findingOf(worst)};
     const auto alike = std::ranges::count(
@@ -138,7 +140,7 @@ ReportTable marginsTable(const std::vector<Concluded>& analyses)
             table.rows.push_back(marginRow(each, row, &row == rows.data()));
         }
     }
-    fitColumns(table);
+    fitColumns(table, 0.0);
     return table;
 }
 
@@ -153,14 +155,16 @@ ReportTable headlinesTable(const std::vector<Concluded>& analyses, const Evaluat
                                       ? QObject::tr("%1: unsafe").arg(translate(value.label))
                                       : translate(value.label);
             if (value.headline) {
-                text = text + richText((text.empty() ? "" : ";  ") + label + " ") +
+                text = text +
+                       richText((text.empty() ? "" : "; ") +
+                                QString(label + " ").replace(' ', u'\u00A0')) +
                        richText(signedText(translate(value.shown())).replace(' ', u'\u00A0'),
                                 value.isSuperseded ? Emphasis::Bad : Emphasis::Strong);
             }
         }
         table.rows.push_back({{{richText(each.name())}, {text}}, false, true});
     }
-    fitColumns(table);
+    fitColumns(table, 0.0);
     return table;
 }
 

@@ -14,11 +14,14 @@ namespace jointlife {
 namespace {
 
 constexpr double cellPadding = 2.8; // mm, of both sides, with a little to spare
-constexpr double foldGap = 5.0;
+constexpr double foldGap = 8.0;
 
 struct ColumnNeed {
     double least = 0.0;  ///< with every text broken where it can be
     double wanted = 0.0; ///< with only its head broken
+    double whole = 0.0;
+
+    bool isProse() const { return wanted > 40.0; }
 };
 
 double widestWord(const QString& text, const QFontMetricsF& metrics)
@@ -48,7 +51,7 @@ ColumnNeed needOf(const ReportCell& cell, bool isHead, int fontPixels)
     const double ofBody = cell.isRightAligned ? whole : std::max(word, std::min(whole, 22.0));
     const double margins = cellPadding + cell.indent;
     return {margins + (isHead ? std::max(word, whole / 3.2) : ofBody),
-            margins + (isHead ? ofHead : whole)};
+            margins + (isHead ? ofHead : whole), margins + whole};
 }
 
 std::vector<ColumnNeed> needsOf(const ReportTable& table)
@@ -61,7 +64,8 @@ std::vector<ColumnNeed> needsOf(const ReportTable& table)
                                        ? needOf(row.cells[i], isHead, table.fontPixels)
                                        : ColumnNeed();
             needs[i] = {std::max(needs[i].least, own.least),
-                        std::max({needs[i].wanted, own.wanted, own.least})};
+                        std::max({needs[i].wanted, own.wanted, own.least}),
+                        std::max({needs[i].whole, own.whole, own.least})};
         }
     };
     add(table.head.value_or(ReportRow()), true);
@@ -82,7 +86,7 @@ void keepRowsTogether(ReportTable& table)
 {
     const std::size_t count = table.rows.size();
     for (std::size_t i = 0; i + 1 < count; ++i) {
-        table.rows[i].keepsWithNext = count <= 8 || i < 2 || i + 3 >= count;
+        table.rows[i].keepsWithNext = count <= 10 || i < 2 || i + 3 >= count;
     }
 }
 
@@ -176,6 +180,31 @@ std::vector<ReportTable> splitToFit(ReportTable table)
     return parts;
 }
 
+/// A single column as lines across the page, after its head.
+ReportTable across(const ReportTable& column)
+{
+    const ColumnNeed need = needsOf(column).front();
+    double widest = 0.0;
+    for (const ReportRow& row : column.rows) {
+        widest = std::max(widest, needOf(row.cells.front(), false, column.fontPixels).wanted + 2.0);
+    }
+    const double first = std::min(need.whole + 2.0, 50.0);
+    widest = std::min(widest, reportTextWidth - first);
+    const std::size_t count =
+        std::min(static_cast<std::size_t>((reportTextWidth - first) / widest), column.rows.size());
+    ReportTable table{std::vector(count + 1, widest)};
+    table.widths.front() = first;
+    for (std::size_t i = 0; i < column.rows.size(); ++i) {
+        if (i % count == 0) {
+            table.rows.push_back({std::vector<ReportCell>(count + 1)});
+        }
+        table.rows.back().cells[1 + i % count] = column.rows[i].cells.front();
+    }
+    table.rows.front().cells.front().text = column.head.value_or(ReportRow()).cells.at(0).text;
+    keepRowsTogether(table);
+    return table;
+}
+
 bool isLong(const NamedValue& value)
 {
     return needOf({value.value}, false, 11).wanted > 38.0;
@@ -183,15 +212,19 @@ bool isLong(const NamedValue& value)
 
 } // namespace
 
-void fitColumns(ReportTable& table)
+void fitColumns(ReportTable& table, double fillsFrom)
 {
-    const std::vector<ColumnNeed> needs = needsOf(table);
+    std::vector<ColumnNeed> needs = needsOf(table);
+    const bool hasRoom = sumOf(needs, &ColumnNeed::whole) <= reportTextWidth;
+    for (ColumnNeed& need : needs) {
+        need.wanted = hasRoom ? need.whole : need.wanted;
+    }
     const double least = sumOf(needs, &ColumnNeed::least);
     const double wanted = sumOf(needs, &ColumnNeed::wanted);
-    // Short texts are given all they want first, and the long ones share the rest.
+    // Heads are broken before sentences are squeezed.
     double cap = reportTextWidth;
     const auto widthOf = [&](const ColumnNeed& need) {
-        return std::clamp(cap, need.least, need.wanted);
+        return std::clamp(need.isProse() ? 4.0 * cap : cap, need.least, need.wanted);
     };
     const auto total = [&] {
         return std::accumulate(
@@ -199,9 +232,9 @@ void fitColumns(ReportTable& table)
             [&](double sum, const ColumnNeed& need) { return sum + widthOf(need); });
     };
     while (total() > std::max(reportTextWidth, least) && cap > 0.0) {
-        cap -= 0.5;
+        cap -= 0.25;
     }
-    const double whole = wanted > 0.55 * reportTextWidth ? reportTextWidth : 1.4 * wanted;
+    const double whole = wanted > fillsFrom * reportTextWidth ? reportTextWidth : 1.3 * wanted;
     table.widths.clear();
     for (const ColumnNeed& need : needs) {
         table.widths.push_back(widthOf(need) * whole / total());
@@ -211,8 +244,12 @@ void fitColumns(ReportTable& table)
 
 FittedTable fittedTable(const ResultTable& table, std::size_t mostRows, int digits)
 {
-    constexpr std::size_t shortestFold = 6;
+    const std::size_t shortestFold = table.columns.size() <= 3 ? 5 : 8;
     constexpr std::size_t mostFolds = 6;
+    if (table.columns.size() == 1 && table.rowCount() > 0) {
+        const ReportTable column = plainTable(table, mostFolds * mostRows, digits);
+        return {{across(column)}, table.rowCount() - column.rows.size()};
+    }
     const double width =
         sumOf(needsOf(plainTable(table, mostFolds * mostRows, digits)), &ColumnNeed::wanted);
     const std::size_t folds = std::clamp<std::size_t>(

@@ -11,12 +11,13 @@ struct FittedTable {
     std::size_t rowsLeftOut = 0;
 };
 
-/// A narrow table is folded into blocks side by side, each up to `mostRows` long. The highlighted
-/// row is never left out.
+/// A single column runs across the page. A narrow table is folded into blocks side by side, each up
+/// to `mostRows` long. The highlighted row is never left out.
 FittedTable fittedTable(const ResultTable& table, std::size_t mostRows, int digits);
 
-/// Shares the page's width among the columns, by what their texts need.
-void fitColumns(ReportTable& table);
+/// Shares the page's width among the columns, by what their texts need. A table that would take
+/// less than `fillsFrom` of it stays narrow.
+void fitColumns(ReportTable& table, double fillsFrom = 0.6);
 
 struct NamedValue {
     QString group;

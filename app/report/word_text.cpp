@@ -8,8 +8,6 @@ namespace jointlife {
 
 namespace {
 
-using enum Formula::Shape;
-
 QString wordRun(const QString& words, const QString& look)
 {
     QStringList lines;
@@ -39,36 +37,6 @@ QString lineRuns(const Formula& formula)
     return runs;
 }
 
-QString officeMath(const Formula& formula)
-{
-    QStringList parts;
-    for (const Formula& part : formula.parts) {
-        parts << officeMath(part);
-    }
-    const auto tagged = [](const QString& tag, const QString& inner) {
-        return inner.isEmpty() ? inner : "<m:" + tag + ">" + inner + "</m:" + tag + ">";
-    };
-    switch (formula.shape) {
-    case Text:
-        return "<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space='preserve'>" +
-               xmlText(qs(formula.text)) + "</m:t></m:r>";
-    case Brackets:
-        return tagged("d", "<m:e>" + parts[0] + "</m:e>");
-    case Fraction:
-        return tagged("f", "<m:num>" + parts[0] + "</m:num><m:den>" + parts[1] + "</m:den>");
-    case Root:
-        return tagged("rad", "<m:radPr><m:degHide m:val='1'/></m:radPr><m:deg/><m:e>" + parts[0] +
-                                 "</m:e>");
-    case Scripts:
-        return tagged(QString("s") + (parts[1].isEmpty() ? "" : "Sub") +
-                          (parts[2].isEmpty() && !parts[1].isEmpty() ? "" : "Sup"),
-                      "<m:e>" + parts[0] + "</m:e>" + tagged("sub", parts[1]) +
-                          tagged("sup", parts[2]));
-    default:
-        return parts.join("");
-    }
-}
-
 QString fieldMark(const char* type)
 {
     return QString("<w:r><w:fldChar w:fldCharType='%1'/></w:r>").arg(type);
@@ -86,21 +54,15 @@ QString wordRuns(const RichText& text)
 {
     QString runs;
     for (const TextRun& run : text) {
-        if (run.form == TextRun::Form::Words) {
-            runs += wordRun(run.text, lookOf(run.emphasis));
-            continue;
-        }
-        const Formula formula = parseFormula(run.text.toStdString());
-        runs += run.form == TextRun::Form::SetFormula
-                    ? "<m:oMath>" + officeMath(formula) + "</m:oMath>"
-                    : lineRuns(formula);
+        runs += run.form == TextRun::Form::Words ? wordRun(run.text, lookOf(run.emphasis))
+                                                 : lineRuns(parseFormula(run.text.toStdString()));
     }
     return runs;
 }
 
 QString wordField(const QString& instruction, const QString& shownRuns)
 {
-    return wordFieldStart(instruction) + shownRuns + wordFieldEnd();
+    return "<w:fldSimple w:instr=' " + xmlText(instruction) + " '>" + shownRuns + "</w:fldSimple>";
 }
 
 QString wordFieldStart(const QString& instruction)

@@ -9,7 +9,7 @@ namespace jointlife {
 /// Escaped, and without the control characters that XML cannot hold.
 QString xmlText(const QString& text);
 
-/// A formula with fractions or roots becomes one of Word's equations.
+/// Formulas run as text: LibreOffice would set Word's equations in 12 points, whatever their size.
 QString wordRuns(const RichText& text);
 
 /// A field that Word works out, with what it shows until then.

@@ -53,7 +53,9 @@ QPushButton* addButton(QBoxLayout& column, const char* role, const QString& titl
     card->setAccessibleDescription(summary);
     card->setCursor(Qt::PointingHandCursor);
     card->setAutoDefault(true);
-    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    card->setSizePolicy(column.direction() == QBoxLayout::TopToBottom ? QSizePolicy::Ignored
+                                                                      : QSizePolicy::Preferred,
+                        QSizePolicy::Fixed);
     column.insertWidget(column.count() - 1, card);
     return card;
 }
@@ -72,11 +74,11 @@ QPushButton* addEntry(QBoxLayout& column, const QIcon& icon, const QString& titl
 QPushButton* addPictureCard(QBoxLayout& column, const Start& start)
 {
     QPushButton* card = addButton(column, "card", translate(start.title), translate(start.summary));
-    card->setFixedHeight(164);
+    card->setFixedHeight(132);
     auto* rows = new QVBoxLayout(card);
-    rows->setContentsMargins(12, 8, 12, 6);
+    rows->setContentsMargins(12, 6, 12, 4);
     rows->setSpacing(2);
-    rows->addWidget(picture(icon(start.picture, &Theme::accent), {240, 90}));
+    rows->addWidget(picture(icon(start.picture, &Theme::accent), {208, 78}));
     for (QLabel* label : {plainLabel(translate(start.title), "title"),
                           plainLabel(translate(start.summary), "muted")}) {
         label->setWordWrap(true);
@@ -89,7 +91,7 @@ QPushButton* addPictureCard(QBoxLayout& column, const Start& start)
 void addHeading(QBoxLayout& column, const QString& title)
 {
     QLabel* heading = plainLabel(title, "heading");
-    heading->setContentsMargins(4, 6, 0, 2);
+    heading->setContentsMargins(4, 2, 0, 2);
     column.insertWidget(column.count() - 1, heading);
 }
 
@@ -117,7 +119,7 @@ QLayout* banner(QLineEdit& search)
     search.setFixedWidth(280);
     auto* row = new QHBoxLayout;
     row->setSpacing(14);
-    row->addWidget(picture(icon("jointlife"), {48, 48}));
+    row->addWidget(picture(icon("jointlife"), {42, 42}));
     row->addLayout(words, 1);
     row->addWidget(&search);
     return row;
@@ -142,16 +144,20 @@ void StartPage::showEvent(QShowEvent* event)
 QLayout* StartPage::makeWaysIn()
 {
     auto* columns = new QHBoxLayout;
-    std::vector<QVBoxLayout*> all;
+    auto* rows = new QVBoxLayout;
+    rows->setSpacing(7);
+    rows->addLayout(columns);
     for (const Start& start : starts()) {
-        QVBoxLayout* column = nullptr;
+        QBoxLayout* column = nullptr;
         if (start.picture != nullptr) {
-            column = all.emplace_back(addColumn(*columns));
+            column = addColumn(*columns);
             connect(addPictureCard(*column, start), &QPushButton::clicked, this,
                     [this, &start] { Q_EMIT startChosen(&start); });
-            column->insertSpacing(1, 6);
-        } else {
-            column = std::ranges::min(all, {}, &QLayout::count);
+            column->insertSpacing(1, 4);
+        } else { // what all the questions share runs under them all
+            rows->addLayout(column = new QHBoxLayout);
+            column->setSpacing(14);
+            column->addStretch();
             addHeading(*column, translate(start.title));
         }
         for (const std::string_view key : start.kinds) {
@@ -161,7 +167,7 @@ QLayout* StartPage::makeWaysIn()
                     &QPushButton::clicked, this, [this, &kind] { Q_EMIT kindChosen(&kind); });
         }
     }
-    return columns;
+    return rows;
 }
 
 QLayout* StartPage::makeProjects()
@@ -228,13 +234,14 @@ void StartPage::rebuild()
     auto* content = new QWidget;
     content->setMaximumWidth(1400);
     auto* rows = new QVBoxLayout(content);
-    rows->setContentsMargins(10, 8, 10, 0);
+    rows->setContentsMargins(10, 4, 10, 0);
     rows->setSpacing(8);
     rows->addLayout(banner(*searched));
     rows->addLayout(makeWaysIn());
     rows->addLayout(makeProjects(), 1);
     auto* page = new QWidget;
     auto* centred = new QHBoxLayout(page);
+    centred->setContentsMargins(10, 0, 10, 0);
     centred->addStretch(1);
     centred->addWidget(content, 100);
     centred->addStretch(1);

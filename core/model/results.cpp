@@ -31,6 +31,12 @@ void Results::show(Message page, std::string key, Message title, Pane::Content c
     panes.push_back({std::move(page), std::move(key), std::move(title), std::move(content)});
 }
 
+void Results::showAside(Message page, std::string key, Message title, Pane::Content content)
+{
+    show(std::move(page), std::move(key), std::move(title), std::move(content));
+    panes.back().isAside = true;
+}
+
 void Results::warn(Warning warning)
 {
     if (std::ranges::count(warnings, warning.text, &Warning::text) == 0) {

@@ -72,6 +72,7 @@ struct Pane {
     std::string key;
     Message title;
     Content content;
+    bool isAside = false; ///< it explains or lists, so a report has it only when asked
 };
 
 /// What a blank input came to, such as a density that follows from a slope.
@@ -137,6 +138,8 @@ struct Results {
                   Quantity quantity = Quantity::Number, Verdict verdict = Verdict::None);
 
     void show(Message page, std::string key, Message title, Pane::Content content);
+
+    void showAside(Message page, std::string key, Message title, Pane::Content content);
 
     /// A warning that was given already is not repeated.
     void warn(Warning warning);

@@ -2,7 +2,6 @@
 #include "jointlife/fatigue/rainflow.h"
 #include "jointlife/fatigue/sn_forms.h"
 #include "jointlife/project/editing.h"
-#include "jointlife/project/project_file.h"
 #include "jointlife/spectral/modal_response.h"
 #include "jointlife/spectral/simulation.h"
 #include "jointlife/spectral/spectral_method.h"
@@ -20,7 +19,7 @@ namespace {
 
 Project boltedPlate()
 {
-    return loadProject(test::sourcePath("resources/examples/bolted-plate.jlife")).project;
+    return test::exampleProject("bolted-plate");
 }
 
 /// From the inputs to 20 modes and the RMS and life at every node. The baseline is CalculiX,

@@ -3,6 +3,7 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/base/files.h"
 #include "jointlife/project/assignments.h"
+#include "jointlife/project/project_file.h"
 
 #include <algorithm>
 
@@ -23,6 +24,11 @@ std::string refusalOf(const std::function<void()>& work)
 fs::path sourcePath(const std::string& relative)
 {
     return fs::path(JOINTLIFE_SOURCE_DIR) / relative;
+}
+
+Project exampleProject(const std::string& name)
+{
+    return loadProject(sourcePath("resources/examples/" + name + ".jlife")).project;
 }
 
 Scratch::Scratch()

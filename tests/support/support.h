@@ -23,6 +23,9 @@ std::string refusalOf(const std::function<void()>& work);
 /// A path under the project's root.
 std::filesystem::path sourcePath(const std::string& relative);
 
+/// One of resources/examples, by its name.
+Project exampleProject(const std::string& name);
+
 /// A folder that is the working directory while it lives.
 class Scratch {
 public:

@@ -49,7 +49,7 @@ FigureDialog::FigureDialog(Figure figure, QWidget* parent)
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setWordWrap(true);
     auto* grid = new QGridLayout(this);
-    grid->setHorizontalSpacing(16);
+    grid->setSpacing(10);
     grid->addWidget(tabs, 0, 0, 2, 1);
     grid->addWidget(preview_, 0, 1);
     grid->addWidget(caption_, 1, 1, Qt::AlignHCenter);

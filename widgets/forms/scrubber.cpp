@@ -125,7 +125,7 @@ void Scrubber::display(const Project& project, const Item& item, const Outcome& 
         slider_->setValue(0);
     }
     const Unit unit = shownUnitOf(field_);
-    const QString label = place_.row
+    const QString label = place_.row && item.inputs.table(place_.key).rows() > 1
                               ? tr("%1, row %2").arg(translate(field_.label)).arg(*place_.row + 1)
                               : translate(field_.label);
     name_->setText(label + " = " + translate(formatQuantity(number, unit)));

@@ -120,13 +120,14 @@ void styleAxis(QCPAxis& axis, const Axis& description)
 }
 
 /// A bar's value, which no marker's line runs through.
-QCPItemText* addText(QCustomPlot& canvas, const QString& text, Qt::Alignment alignment)
+QCPItemText* addText(QCustomPlot& canvas, const Plot& plot, const QString& text,
+                     Qt::Alignment alignment)
 {
     auto* item = new QCPItemText(&canvas);
     item->setText(text);
     item->setFont(smallFont());
     item->setColor(theme().text);
-    item->setBrush(text.isEmpty() ? QBrush() : QBrush(theme().surface));
+    item->setBrush(text.isEmpty() || plot.markers.empty() ? QBrush() : QBrush(theme().surface));
     item->setLayer("axes");
     item->setPadding({4, 0, 2, 0});
     item->setPositionAlignment(alignment);
@@ -222,7 +223,7 @@ QCPAbstractPlottable* addBars(QCustomPlot& canvas, const Plot& plot, const Serie
     for (std::size_t i = 0; isLevel && i < series.points.size(); ++i) {
         const double value = series.points[i].x / plot.x.unit.factor;
         QCPItemText* text =
-            addText(canvas, qs(formatNumber(value, 3)), Qt::AlignLeft | Qt::AlignVCenter);
+            addText(canvas, plot, qs(formatNumber(value, 3)), Qt::AlignLeft | Qt::AlignVCenter);
         const bool standsAtEnd = isDrawable(value, plot.x.scale);
         text->position->setTypeX(standsAtEnd ? QCPItemPosition::ptPlotCoords
                                              : QCPItemPosition::ptAxisRectRatio);
@@ -250,7 +251,7 @@ QCPAbstractPlottable* addSteps(QCustomPlot& canvas, const Plot& plot, const Seri
         bar->topLeft->setCoords(from, middle - half);
         bar->bottomRight->setCoords(end, middle + half);
         QCPItemText* text =
-            addText(canvas, end == 0.0 ? "" : qs(formatNumber(end)).replace('-', "−"),
+            addText(canvas, plot, end == 0.0 ? "" : qs(formatNumber(end)).replace('-', "−"),
                     (end < 0.0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
         text->position->setCoords(end < 0.0 ? end : std::max(from, end), middle);
     }
@@ -323,7 +324,7 @@ void styleLegend(QCustomPlot& canvas, LegendPlace place)
     legend.setFont(smallFont());
     legend.setTextColor(theme().text);
     legend.setIconSize(QSize(theme().isMonochrome ? 28 : 16, 9) * theme().scale);
-    legend.setIconTextPadding(4);
+    legend.setIconTextPadding(qRound(5 * theme().scale));
     legend.setColumnSpacing(10);
     legend.setRowSpacing(0);
 }
@@ -343,7 +344,8 @@ void wrapLegend(QCustomPlot& canvas)
     for (int columns = std::max(count, 1); columns >= 1; --columns) {
         legend.setWrap(columns);
         legend.setFillOrder(QCPLayoutGrid::foColumnsFirst, true);
-        if (count == 0 || legend.minimumOuterSizeHint().width() <= canvas.viewport().width()) {
+        if (count == 0 || legend.minimumOuterSizeHint().width() <=
+                              canvas.viewport().width() * 19 / 20) { // printed type can run wider
             break;
         }
     }

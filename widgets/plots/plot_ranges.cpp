@@ -13,7 +13,7 @@ struct Extent {
 
 void addSeries(Extent& extent, const Plot& plot, const Series& series, bool hasBars)
 {
-    const double barRoom = plot.x.scale == AxisScale::Log ? 4.0 : 1.2;
+    const double barRoom = plot.x.scale == AxisScale::Log ? 4.0 : 1.2; // for its value
     if (series.style == SeriesStyle::Bars || series.style == SeriesStyle::Columns) {
         (hasBars ? extent.xs : extent.ys).push_back(0.0);
     }
@@ -25,6 +25,19 @@ void addSeries(Extent& extent, const Plot& plot, const Series& series, bool hasB
             extent.ys.push_back(2.0 * point.y); // room to drag it up
         }
     }
+}
+
+void makeRoomOnManyDecades(std::vector<double>& xs, const Plot& plot)
+{
+    std::erase_if(xs, [](double x) { return !isDrawable(x, AxisScale::Log); });
+    if (xs.empty()) {
+        return;
+    }
+    auto [least, most] = std::ranges::minmax(xs);
+    for (const Marker& marker : plot.markers) {
+        least = marker.position > 0.0 ? std::min(least, marker.position) : least;
+    }
+    xs.push_back(std::max(most, most / 4.0 * std::pow(most / least, 0.2)));
 }
 
 AxisRange exactly(const Axis& axis, const std::vector<double>& values)
@@ -57,6 +70,9 @@ std::pair<AxisRange, AxisRange> rangesOf(const Plot& plot)
         const bool isUpright = marker.direction == Marker::Direction::Upright;
         (isUpright ? extent.xs : extent.ys)
             .push_back(marker.position * (isUpright && hasBars ? 1.4 : 1.0));
+    }
+    if (hasBars && plot.x.scale == AxisScale::Log) {
+        makeRoomOnManyDecades(extent.xs, plot);
     }
     for (const CallOut& callOut : plot.callOuts) {
         extent.xs.push_back(callOut.annotation.x);

@@ -27,6 +27,11 @@ public:
 
     QRectF covered() const { return covered_.boundingRect(); }
 
+    void keepLabelsOff(const Sketch::Arrow& arrow)
+    {
+        placer_.avoid({place(arrow.from), place(arrow.to)});
+    }
+
     void operator()(const Sketch::Polygon& polygon)
     {
         QPolygonF corners;
@@ -134,6 +139,12 @@ private:
 QRectF paintShapes(QPainter& painter, const Sketch& sketch, double scale, LabelPlaces* labels)
 {
     ShapePainter shapes(painter, scale, labels);
+    for (const Sketch::Shape& shape : sketch.shapes) {
+        if (const auto* arrow = std::get_if<Sketch::Arrow>(&shape);
+            arrow != nullptr && arrow->bow == 0.0) {
+            shapes.keepLabelsOff(*arrow);
+        }
+    }
     for (const Sketch::Shape& shape : sketch.shapes) {
         std::visit(shapes, shape);
     }

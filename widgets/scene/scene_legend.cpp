@@ -69,10 +69,10 @@ void paintBar(QPainter& painter, const QRectF& room, const SceneDisplay& display
     long stride = 20;
     for (const long fewer : {10, 5, 4, 2, 1}) {
         const bool isTooFine = fewer == 1 && display.component().isLife && count > 5.0;
-        stride =
-            !isTooFine && static_cast<double>(fewer) * spacing >= painter.fontMetrics().height()
-                ? fewer
-                : stride;
+        stride = !isTooFine && static_cast<double>(fewer) * spacing >=
+                                   1.15 * painter.fontMetrics().height()
+                     ? fewer
+                     : stride;
     }
     for (qsizetype i = 0; i < texts.size(); ++i) {
         const double y =

@@ -78,6 +78,7 @@ void SpotLayer::paint(QPainter& painter, LabelPlacer& placer) const
             painter.setPen(QPen(withAlpha(theme().text, isSelected(point) ? 170 : 40), 0.8));
             painter.setBrush(colour);
             painter.drawEllipse(pixel, radius_, radius_);
+            placer.avoid({pixel - QPointF(radius_, 0.0), pixel + QPointF(radius_, 0.0)});
         } else {
             painter.fillRect(
                 QRectF(pixel - QPointF(radius_, radius_), 2.0 * QSizeF(radius_, radius_)),

@@ -63,6 +63,35 @@ QString lineHtml(const Formula& formula)
     return html;
 }
 
+/// By the report's style sheet. MathML stretches a root over a fraction only where a font of
+/// mathematics is installed, and without that it would read as the numerator's root.
+QString builtUpHtml(const Formula& formula)
+{
+    const auto span = [](const char* look, const QString& inner) {
+        return QString("<span class=%1>%2</span>").arg(look, inner);
+    };
+    QStringList parts;
+    for (const Formula& part : formula.parts) {
+        parts << builtUpHtml(part);
+    }
+    switch (formula.isTall() ? formula.shape : Formula::Shape::Text) {
+    case Formula::Shape::Text:
+        return lineHtml(formula);
+    case Formula::Shape::Brackets:
+        return span("brackets", parts[0]);
+    case Formula::Shape::Fraction:
+        return span("fraction", span("above", parts[0]) + span("below", parts[1]));
+    case Formula::Shape::Root:
+        return span("root", parts[0]);
+    case Formula::Shape::Scripts:
+        return parts[0] + "<sub>" + parts[1] + "</sub>" +
+               (formula.parts[0].isTall() ? span("power", parts[2])
+                                          : "<sup>" + parts[2] + "</sup>");
+    default:
+        return parts.join("");
+    }
+}
+
 QString htmlOf(const TextRun& run, Medium medium)
 {
     const std::string markup = run.text.toStdString();
@@ -70,9 +99,8 @@ QString htmlOf(const TextRun& run, Medium medium)
         return lineHtml(parseFormula(markup));
     }
     if (run.form == TextRun::Form::SetFormula) {
-        return medium == Medium::Document
-                   ? InlineObjects::formulaTag(markup)
-                   : "<math displaystyle=true>" + qs(toMathMl(parseFormula(markup))) + "</math>";
+        return medium == Medium::Document ? InlineObjects::formulaTag(markup)
+                                          : builtUpHtml(parseFormula(markup));
     }
     QString words = run.text.toHtmlEscaped().replace('\n', "<br>");
     if (run.emphasis == Emphasis::Plain) {

@@ -155,8 +155,8 @@ void showCrackLife(Results& results, const CrackInputs& in, const CrackLife& lif
                                         : compose("Crack length at hole {}", life.site.hole),
                  growthPlot(in, life, size));
     results.show("Growth", "front",
-                 size.flights ? "The front on the section, after so many flights"
-                              : "The front on the section, after so many cycles",
+                 size.flights ? "The crack's front, marked in flights"
+                              : "The crack's front, marked in cycles",
                  crackFrontSketch(life, size));
     results.show("Strength", "intensity", "Stress intensity at the spectrum's maximum",
                  intensityPlot(life));

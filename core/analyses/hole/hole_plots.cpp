@@ -168,7 +168,8 @@ void addHolePlots(Results& results, const HoleStress& hole, const HoleSolution& 
     if (hole.loading.clearance) {
         results.show(page, "pressure", "Contact pressure", pressurePlot(hole, solution));
     }
-    results.show(page, "net_section", "Along the net section", netSectionPlot(hole, solution));
+    results.show(page, "net_section", "Stress along the net section",
+                 netSectionPlot(hole, solution));
     results.show(page, "peaks", "Peak and nominal stresses", peakBars(results, hole));
     results.show("Tables", "edge", "Round the edge", edgeTable(solution));
 }

@@ -309,7 +309,7 @@ Results analyse(const HoleInputs& in, const RunContext& context)
     addContact(results, hole, solution);
     addMeshError(results, hole);
     compareWithHandbook(results, hole);
-    results.show("3D", "field", "Stress", holeScene(hole, solution));
+    results.show("3D", "field", "Stress round the hole", holeScene(hole, solution));
     addHolePlots(results, hole, solution);
     results.product = hole;
     return results;

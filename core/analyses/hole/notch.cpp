@@ -243,7 +243,7 @@ Results analyse(const NotchInputs& in, const RunContext& context)
                                 "material. Check α and β.");
     }
     results.show("Overview", "factors", "From Kt to Kf", factorBars(factors));
-    results.show("Overview", "kf", "Notch sensitivity", kfAgainstRadius(factors, notch));
+    results.showAside("Overview", "kf", "Notch sensitivity", kfAgainstRadius(factors, notch));
     results.product = factors;
     return results;
 }

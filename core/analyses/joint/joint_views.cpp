@@ -102,8 +102,9 @@ const MethodLife& LifeComparison::governing() const
 void showLives(Results& results, const JointDescription& joint, const JointLoads& loads,
                const LifeComparison& lives)
 {
-    results.show("Lives", "lives", "The verdict takes the shortest", livesPlot(joint, lives));
-    results.show("Lives", "methods", "Why they differ", methodsTable(loads, lives));
+    results.show("Lives", "lives", "Safe life by method: the shortest governs",
+                 livesPlot(joint, lives));
+    results.show("Lives", "methods", "The lives, and why they differ", methodsTable(loads, lives));
 }
 
 void showHoles(Results& results, const JointLoads& loads, const LifeComparison& lives)

@@ -358,7 +358,7 @@ Results analyse(const JointInputs& given, const RunContext& context)
     results.headline("first_frequency", "First mode", joint.model->modes().front().frequency,
                      Quantity::Frequency);
 
-    results.show("Response", "response", "Response",
+    results.show("Response", "response", "Response to the load PSD",
                  responseScene(in, joint.model, surface, critical));
     if (!joint.points.empty()) {
         results.show("Response", "point_psd", "Nominal stress PSD",

@@ -29,9 +29,8 @@ void showBending(Results& results, const Message& page, const EccentricJoint& jo
                                {{0.0, 0.0}, {load, load / (joint.width * joint.a.thickness)}},
                                SeriesStyle::Line,
                                mutedColour});
-    results.show(page, "bending_factor", "The load straightens the joint", std::move(factors));
-    results.show(page, "bending_stress", "Bending grows more slowly than tension",
-                 std::move(stresses));
+    results.show(page, "bending_factor", "Bending factor against load", std::move(factors));
+    results.show(page, "bending_stress", "Bending and tension against load", std::move(stresses));
 }
 
 void addBendingWorking(Working& w, const EccentricJoint& joint, double load)

@@ -286,7 +286,7 @@ void compareFormulas(Results& results, const TransferInputs& in, const LoadedJoi
     if (!in.formula) {
         add({"measured", "Measured"}, chosen, true);
     }
-    results.show("Formulas", "formula_loads", "Pin loads by formula", std::move(plot));
+    results.showAside("Formulas", "formula_loads", "Pin loads by formula", std::move(plot));
     results.show("Formulas", "formulas", "The formulas compared", std::move(table));
 }
 
@@ -334,9 +334,9 @@ Results analyse(const TransferInputs& in, const RunContext& context)
                  compose("The joint to scale, with its loads in {}", unitSymbol(Quantity::Force)),
                  jointSketch(joint));
     results.show("Overview", "pin_loads", "Pin load by row", std::move(columns));
-    results.show("Overview", "path", "As the load rises", pathPlot(joint));
+    results.show("Overview", "path", "Pin loads as the load rises", pathPlot(joint));
     compareFormulas(results, in, joint);
-    results.show("Tables", "rows", "Rows", rowsTable(joint));
+    results.show("Tables", "rows", "Loads by row", rowsTable(joint));
     results.working.section(
         compose("Load transfer: {}", context.itemName),
         "Plates and fasteners are springs. Friction and secondary bending are left out.");

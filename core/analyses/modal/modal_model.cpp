@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <future>
+#include <numbers>
+#include <numeric>
 
 namespace jointlife {
 
@@ -175,6 +177,43 @@ ResultTable modesTableOf(const ScaledModes& model)
     return table;
 }
 
+/// The highest ratio of peak stress to peak velocity among the first modes, in MPa for each m/s.
+/// None without stresses and shapes.
+std::optional<double> stressPerVelocity(const ScaledModes& model)
+{
+    constexpr std::size_t mostLookedAt = 10;
+    const auto peakOf = [](const std::vector<float>& values) {
+        return static_cast<double>(
+            std::accumulate(values.begin(), values.end(), 0.0F, [](float most, float value) {
+                return std::fmax(most, std::abs(value));
+            }));
+    };
+    const ModalResults& modes = *model.results;
+    std::optional<double> highest;
+    for (std::size_t i = 0;
+         i < std::min({modes.stresses.size(), modes.shapes.size(), mostLookedAt}); ++i) {
+        const double velocity = 2e-3 * std::numbers::pi * modes.modes[i].frequency *
+                                model.scale.length * peakOf(modes.shapes[i]);
+        const double ratio = model.toMegapascals() * peakOf(modes.stresses[i]) / velocity;
+        highest =
+            std::isfinite(ratio) && ratio > 0.0 ? std::max(highest.value_or(0.0), ratio) : highest;
+    }
+    return highest;
+}
+
+/// A rod's stress is ρc times its velocity, which is 14 for aluminium and 40 for steel, and other
+/// shapes have a few times that. Inches for mm are out by 3,700 times. The bounds are assumed.
+void warnOfWrongUnits(Results& results, const ScaledModes& model)
+{
+    if (const auto ratio = stressPerVelocity(model); ratio && (*ratio < 1.0 || *ratio > 2e4)) {
+        results.caution("units",
+                        "The units look wrong, so nothing passes. The modes' stress is {:.2g} "
+                        "times what an aluminium rod has at the same velocity.",
+                        *ratio / 14.0);
+        results.isProvisional = true;
+    }
+}
+
 Results analyse(const ModelFiles& in, const RunContext& context)
 {
     if (in.results.empty()) {
@@ -194,6 +233,7 @@ Results analyse(const ModelFiles& in, const RunContext& context)
     }
     Results results;
     watchSources(results, in, modes.sources, "results");
+    warnOfWrongUnits(results, model);
     keepInProject(results, reading);
     for (const Message& note : modes.notes) {
         results.note("results", "{}", note);

@@ -247,7 +247,7 @@ void showPlace(Results& results, const Shaking& shaking, const ShakenPlace& plac
     }
     std::ranges::stable_sort(ranked, std::greater(), &Ranked::value);
     ranked.resize(std::min<std::size_t>(ranked.size(), 4));
-    results.show(page, "mode_shares", "The modes behind its damage",
+    results.show(page, "mode_shares", "Damage by mode",
                  rankingPlot(ranked, Worst::Largest,
                              axisOf("Damage that would go with the mode", Quantity::Percentage)));
 }

@@ -246,7 +246,7 @@ void showDamageTables(Results& results, const HoleStory& story, const HoleLives&
     std::ranges::stable_sort(subcases.rows, std::greater(),
                              [](const auto& row) { return std::get<double>(row.back()); });
     results.show("Tables", "steps", compose("Hole {}, step by step", story.grid), std::move(steps));
-    results.show("Tables", "subcases", "Its damage by subcase", std::move(subcases));
+    results.show("Tables", "subcases", "Damage by subcase", std::move(subcases));
 }
 
 } // namespace

@@ -132,7 +132,8 @@ void showDfr(Results& results, const NastranHolesInputs& in, const HoleLives& li
         return;
     }
     method.enter(flight->frame);
-    results.show("Hole", "history", "Its nominal stress in a flight", historyPlot(*flight, method));
+    results.show("Hole", "history", "Nominal stress through a flight",
+                 historyPlot(*flight, method));
     const SectionStress& peak = flight->peak().stress;
     addRatingSteps(results, in, lawOf(hole, lives), peak, method.ratingOf(peak, flight->place));
     if (flight->damage == 0.0 || std::isinf(flight->damage) || hole.margin == -1.0) {

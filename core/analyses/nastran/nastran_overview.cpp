@@ -309,7 +309,7 @@ void showHoles(Results& results, const NastranHolesInputs& in, const Lives& live
                      "shown hole. Export them to get all.",
                      mostRows);
     }
-    results.show(
+    results.showAside(
         "Loads", "holes", "Loads by hole and subcase, each along its own pin load",
         loadsTable(isWhole ? std::span(lives->holes) : std::span(lives->holes).subspan(selected, 1),
                    extract, forceScale));

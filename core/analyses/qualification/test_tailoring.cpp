@@ -177,7 +177,8 @@ void showAlternatives(Results& results, const TailoringInputs& in,
     }
     results.show("Slope and Q", "alternative_psds", "The test for other slopes and Q",
                  std::move(plot));
-    results.show("Slope and Q", "alternatives", "Their levels", std::move(table));
+    results.show("Slope and Q", "alternatives", "Test levels for other slopes and Q",
+                 std::move(table));
 }
 
 void offerPsd(Results& results, const Psd& psd, const std::string& name)

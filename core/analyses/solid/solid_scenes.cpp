@@ -249,7 +249,8 @@ std::shared_ptr<const Scene> withHistory(const std::shared_ptr<const SolidStage>
 void showSolidScenes(Results& results, const std::shared_ptr<const SolidSolution>& solution)
 {
     const auto stage = std::make_shared<const SolidStage>(solution);
-    results.show("3D", "field", "Stress, less its sharpest peaks", withHistory(stage, addStresses));
+    results.show("3D", "field", "Stress, with the sharpest peaks capped",
+                 withHistory(stage, addStresses));
     if (solution->model->shape.hasFastener) {
         results.show("Contact", "contact", "Contact", withHistory(stage, addContactFields));
     }

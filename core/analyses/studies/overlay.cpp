@@ -27,8 +27,9 @@ std::optional<Plot> overlay(const Pane& pane, const std::vector<LinkedItem>& ite
         if (curve == theirs->series.end()) {
             return std::nullopt;
         }
-        plot.series.push_back(
-            {item.name, curve->points, SeriesStyle::Line, static_cast<int>(plot.series.size())});
+        plot.series.push_back( // more than two fills would muddy each other
+            {item.name, curve->points, items.size() > 2 ? SeriesStyle::Line : curve->style,
+             static_cast<int>(plot.series.size())});
     }
     plot.x.lowest = plot.x.highest = plot.y.highest = std::nullopt;
     return std::ranges::count(plot.series, plot.series[0].points, &Series::points) <

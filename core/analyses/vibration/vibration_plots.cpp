@@ -308,15 +308,16 @@ void addVibrationPlots(Results& results, const VibrationSolution& solution)
     results.show("Overview", "damage", "Damage by amplitude", damagePlot(solution, highest));
     // The tab is there while the count is awaited, so that it does not come and go during a drag.
     if (solution.simulated() != nullptr || solution.awaitsCheck) {
-        results.show("Signal", "signal", "A simulated stretch of the stress",
-                     signalPlot(solution.worstEvent(), solution.in.seed, solution.awaitsCheck));
-        results.show("Signal", "signal_density", "Its amplitudes, counted and predicted",
-                     densityPlot(solution, highest));
+        results.showAside(
+            "Signal", "signal", "A simulated stretch of the stress",
+            signalPlot(solution.worstEvent(), solution.in.seed, solution.awaitsCheck));
+        results.showAside("Signal", "signal_density", "Amplitudes, counted and predicted",
+                          densityPlot(solution, highest));
     }
-    results.show("Methods", "lives", "Life by method", livesPlot(solution));
+    results.showAside("Methods", "lives", "Life by method", livesPlot(solution));
     if (solution.in.tones.empty()) {
-        results.show("Methods", "densities", "Amplitude densities" + under,
-                     allDensitiesPlot(solution, highest));
+        results.showAside("Methods", "densities", "Amplitude densities" + under,
+                          allDensitiesPlot(solution, highest));
     }
 }
 

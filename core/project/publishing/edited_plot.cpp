@@ -73,6 +73,10 @@ void addOverlay(EditedPlot& to, const Overlay& overlay, const EvaluatedItem& sou
     }
     SeriesLook look = overlay.look;
     look.colour = look.colour.value_or(freeColourIn(to.plot));
+    if (other->series[found->first].style ==
+        SeriesStyle::Area) { // two fills would muddy each other
+        look.style = look.style.value_or(SeriesStyle::Line);
+    }
     const std::size_t first = to.plot.series.size();
     addCurve(to, *other, {keyOf(overlay), {}, found->first, found->count}, look);
     Series& lead = to.plot.series[first];

@@ -53,11 +53,16 @@ Project answered(Project stage, const LessonStep& step)
     return stage;
 }
 
+bool changesInputs(const LessonStep& step)
+{
+    return std::ranges::any_of(step.inputs,
+                               [](const LessonInput& input) { return input.answered.has_value(); });
+}
+
 bool hasAnswer(const LessonStep& step)
 {
     return !step.answer.empty() || !step.answerFigures.empty() || !step.guessed.empty() ||
-           std::ranges::any_of(step.inputs,
-                               [](const LessonInput& input) { return input.answered.has_value(); });
+           changesInputs(step);
 }
 
 std::vector<LessonStep> tourOf(const EvaluatedItem& item, const std::string& page,

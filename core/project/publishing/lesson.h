@@ -12,6 +12,8 @@ Project stageFor(const Project& project, const LessonStep& step);
 /// With the inputs that the answer sets. Refuses one that the item no longer has.
 Project answered(Project stage, const LessonStep& step);
 
+bool changesInputs(const LessonStep& step);
+
 /// Whether there is anything to hold back while the class guesses.
 bool hasAnswer(const LessonStep& step);
 

@@ -71,7 +71,7 @@ std::optional<std::string> shownFor(const Match& match, const EvaluatedItem& now
         return "?";
     }
     return formatQuantity(ratio, match[Percent].matched ? Quantity::Percentage : Quantity::Number,
-                          2)
+                          match[Percent].matched && ratio > 0.98 ? 3 : 2)
         .translated();
 }
 

@@ -50,6 +50,33 @@ bool isPanelOfAnother(const Project& project, const FigureLink& link)
     });
 }
 
+bool isWorkedOn(const Item& item, const Pane& pane)
+{
+    const auto settings = item.figures.find(pane.key);
+    return settings != item.figures.end() &&
+           (!settings->second.overlays.empty() || !settings->second.annotations.empty() ||
+            !settings->second.panels.empty());
+}
+
+bool drawTheSame(const Pane& one, const Pane& other)
+{
+    const auto* plot = std::get_if<Plot>(&one.content);
+    const auto* twin = std::get_if<Plot>(&other.content);
+    return plot != nullptr && twin != nullptr && !plot->map &&
+           plot->y.unit.symbol == twin->y.unit.symbol &&
+           std::ranges::equal(plot->series, twin->series, {}, &Series::points, &Series::points);
+}
+
+/// An analysis often draws its load, as the load's own item does.
+bool isShownAlready(const Pane& pane, const std::vector<ReportSection>& earlier)
+{
+    return std::ranges::any_of(earlier, [&](const ReportSection& section) {
+        return section.isIn && std::ranges::any_of(section.parts, [&](const ReportPart& part) {
+                   return part.isIn && part.pane != nullptr && drawTheSame(*part.pane, pane);
+               });
+    });
+}
+
 /// Data is shown by its first figure. A long table that only lists a plot's points stays out.
 bool isInByDefault(const Pane& pane, const Item& item, bool isFirstFigure)
 {
@@ -57,14 +84,16 @@ bool isInByDefault(const Pane& pane, const Item& item, bool isFirstFigure)
     const bool isData = item.kind->category < Category::Models;
     const auto* table = std::get_if<ResultTable>(&pane.content);
     if (table == nullptr) {
-        return !isData || isFirstFigure || item.figures.contains(pane.key);
+        return (!pane.isAside && (!isData || isFirstFigure)) || isWorkedOn(item, pane);
     }
     const bool isListing = pane.page == "Tables" || (item.kind->category == Category::Studies &&
                                                      item.kind->key != "compare");
-    return !isData && table->rowCount() > 0 && (!isListing || table->rowCount() <= mostListed);
+    return !isData && !pane.isAside && table->rowCount() > 0 &&
+           (!isListing || table->rowCount() <= mostListed);
 }
 
-std::vector<ReportPart> partsOf(const Project& project, const Item& item, const Results* results)
+std::vector<ReportPart> partsOf(const Project& project, const Item& item, const Results* results,
+                                const std::vector<ReportSection>& earlier)
 {
     std::vector<ReportPart> parts{{Role::Inputs, "inputs", "Inputs"}};
     if (results == nullptr || item.kind->category == Category::Tables) {
@@ -78,12 +107,14 @@ std::vector<ReportPart> partsOf(const Project& project, const Item& item, const 
     for (const Pane& pane : results->panes) {
         parts.push_back({Role::Pane, "pane:" + pane.key, pane.title,
                          isInByDefault(pane, item, isFirstFigure) &&
-                             !isPanelOfAnother(project, {item.id, pane.key}),
+                             !isPanelOfAnother(project, {item.id, pane.key}) &&
+                             (isWorkedOn(item, pane) || !isShownAlready(pane, earlier)),
                          &pane});
         isFirstFigure = isFirstFigure && std::holds_alternative<ResultTable>(pane.content);
     }
     if (!results->working.sections().empty()) {
-        parts.push_back({Role::Working, "working", "Working, in the appendix"});
+        parts.push_back({Role::Working, "working", "Working, in the appendix",
+                         givesResults(item) || item.kind->category == Category::Curves});
     }
     return parts;
 }
@@ -112,7 +143,7 @@ std::vector<ReportSection> outlineOf(const Project& project, const Evaluation& e
             choiceFor(item) != plan.sections.end() ? *choiceFor(item) : SectionChoice();
         ReportSection& section = outline.emplace_back(
             ReportSection{item, choice.isIn.value_or(isInByDefault(*item, used)),
-                          partsOf(project, *item, evaluation.of(item->id).results.get())});
+                          partsOf(project, *item, evaluation.of(item->id).results.get(), outline)});
         for (ReportPart& part : section.parts) {
             part.isIn = choice.parts.contains(part.key) ? choice.parts.at(part.key) : part.isIn;
         }
@@ -122,21 +153,19 @@ std::vector<ReportSection> outlineOf(const Project& project, const Evaluation& e
 
 std::optional<FigureLink> leadingFigureOf(const std::vector<ReportSection>& outline)
 {
-    const auto lead = std::ranges::find_if(outline, [](const ReportSection& section) {
-        return section.isIn && section.item->kind->category == Category::Analyses;
-    });
     std::optional<FigureLink> found;
-    for (std::size_t i = 0; lead != outline.end() && i < lead->parts.size(); ++i) {
-        const Pane* pane = lead->parts[i].isIn ? lead->parts[i].pane : nullptr;
-        if (pane == nullptr || std::holds_alternative<ResultTable>(pane->content)) {
-            continue;
+    for (const ReportSection& section : outline) {
+        for (const ReportPart& part : section.parts) {
+            if (!section.isIn || section.item->kind->category != Category::Analyses || !part.isIn ||
+                part.pane == nullptr || std::holds_alternative<ResultTable>(part.pane->content)) {
+                continue;
+            }
+            const FigureLink link{section.item->id, part.pane->key};
+            if (link.pane == "sketch" || link.pane == "layout") { // other sketches show a detail
+                return link;
+            }
+            found = found.value_or(link);
         }
-        // A sketch on a later tab shows a detail, not the part.
-        if (std::holds_alternative<Sketch>(pane->content) &&
-            (pane->key == "sketch" || pane->key == "layout")) {
-            return FigureLink{lead->item->id, pane->key};
-        }
-        found = found.value_or(FigureLink{lead->item->id, pane->key});
     }
     return found;
 }

@@ -28,7 +28,7 @@ struct ReportSection {
 std::vector<ReportSection> outlineOf(const Project& project, const Evaluation& evaluation,
                                      const ReportPlan& plan);
 
-/// For the first page: the first analysis's sketch, or else its first figure.
+/// For the first page: the first sketch of a part, or else the first figure of an analysis.
 std::optional<FigureLink> leadingFigureOf(const std::vector<ReportSection>& outline);
 
 } // namespace jointlife

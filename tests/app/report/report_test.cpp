@@ -1,4 +1,5 @@
 #include "jointlife/base/files.h"
+#include "jointlife/project/publishing/publication.h"
 #include "jointlife/widgets/base/qt_text.h"
 #include "jointlife/widgets/plots/plot_widget.h"
 #include "support/window/window_fixture.h"
@@ -10,20 +11,13 @@
 #include <QLineEdit>
 #include <QProcess>
 #include <QPushButton>
+#include <QTreeWidget>
 #include <QXmlStreamReader>
 #include <QtTest/qtestkeyboard.h>
 
 namespace jointlife::test {
 
 namespace {
-
-std::string outputOf(const QString& program, const QStringList& arguments)
-{
-    QProcess process;
-    process.start(program, arguments);
-    process.waitForFinished(100'000);
-    return process.readAllStandardOutput().toStdString();
-}
 
 class Reports : public Window {
 protected:
@@ -40,30 +34,85 @@ protected:
         });
         settle();
     }
+
+    void saveReport(const QString& button, const std::string& name)
+    {
+        answerNext(qs(scratch.path(name)));
+        workNext([button](QDialog& dialog) {
+            dialog.findChild<QPushButton*>(button)->click();
+            dialog.accept();
+        });
+        trigger("Report…");
+    }
 };
 
 } // namespace
 
 TEST_F(Reports, KeepUsersTextAsTextInPdfAndHtml)
 {
-    answerNext(qs(scratch.path("r.pdf")));
-    trigger("Report as PDF");
+    saveReport("Save as PDF…", "r.pdf");
     EXPECT_THAT(outputOf("pdftotext", {"r.pdf", "-"}),
                 testing::AllOf(HasSubstr("机翼 σ <b>&"), HasSubstr("<script>孔边"),
                                HasSubstr("Check sheet"), HasSubstr("Page 2 of"),
                                HasSubstr("应力 σ <i>")));
-    answerNext(qs(scratch.path("r.html")));
-    trigger("Report as HTML");
+    saveReport("Save as HTML…", "r.html");
     EXPECT_THAT(readFile("r.html"),
                 testing::AllOf(HasSubstr("机翼 σ &lt;b&gt;&amp;"),
-                               testing::Not(HasSubstr("<script")), HasSubstr("<mfrac>"),
+                               testing::Not(HasSubstr("<script")), HasSubstr("class=fraction"),
                                HasSubstr("image/svg+xml")));
+}
+
+TEST_F(Reports, OpenInLibreOfficeWithRealHeadingsTablesAndCaptions)
+{
+    window.document().edit({"part"}, [](Project& changed) {
+        changed.setPublication({{{.part = "Rib @blocks@ \x01<w:p>", .author = "A & B"}}});
+    });
+    saveReport("Save for Word…", "r.docx");
+    outputOf("soffice", {"-env:UserInstallation=file://" + qs(scratch.path("office")), "--headless",
+                         "--convert-to", "fodt", "r.docx"});
+    const std::string text = readFile("r.fodt");
+    EXPECT_THAT(text, testing::ContainsRegex(
+                          "<text:h [^>]*outline-level=\"1\">(<[^>]*>)*../机翼 σ &lt;b&gt;&amp;"));
+    for (const char* part :
+         {"<text:table-of-content", "<table:table-header-rows>",
+          "text:name=\"Figure\" text:formula", "text:name=\"Table\" text:formula", "<draw:image",
+          "Rib @blocks@ &lt;w:p&gt;", "&lt;script&gt;孔边", "A &amp; B"}) {
+        EXPECT_TRUE(text.find(part) != std::string::npos) << part;
+    }
+}
+
+TEST_F(Reports, KeepTheirPlanAndSayWhatFailsOutsideThem)
+{
+    enter("required_flights", "1e9");
+    QImage logo(300, 100, QImage::Format_RGB32);
+    logo.fill(Qt::red);
+    ASSERT_TRUE(logo.save("logo.png"));
+    answerNext(qs(scratch.path("logo.png")));
+    workNext([](QDialog& dialog) {
+        QTest::keyClicks(dialog.findChild<QLineEdit*>("revision"), "B2");
+        dialog.findChild<QPushButton*>("logo")->click();
+        auto& sections = *dialog.findChild<QTreeWidget*>("sections");
+        sections.topLevelItem(0)->setCheckState(0, Qt::Unchecked);
+        sections.setCurrentItem(sections.topLevelItem(0));
+        dialog.findChild<QPushButton*>("Move down")->click();
+        dialog.reject();
+    });
+    trigger("Report…");
+    window.document().save("p.jlife", {}, {});
+    window.document().open("p.jlife");
+    const ReportPlan plan = project().publication().report;
+    EXPECT_EQ(project().nameOf(plan.sections.at(1).item), "../机翼 σ <b>&");
+    saveReport("Save as PDF…", "r.pdf");
+    EXPECT_THAT(outputOf("pdftotext", {"r.pdf", "-"}),
+                testing::AllOf(HasSubstr("revision B2"),
+                               HasSubstr("Left out of this report, and not passing"),
+                               testing::Not(HasSubstr("Check sheet"))));
+    EXPECT_THAT(outputOf("pdfimages", {"-list", "r.pdf"}), testing::ContainsRegex("300 +100"));
 }
 
 TEST_F(Reports, KeepTheirMinusSignsInAPdfsText)
 {
-    answerNext(qs(scratch.path("r.pdf")));
-    trigger("Report as PDF");
+    saveReport("Save as PDF…", "r.pdf");
     EXPECT_THAT(outputOf("pdftotext", {"r.pdf", "-"}), testing::ContainsRegex("(-|−)35 MPa"));
 }
 

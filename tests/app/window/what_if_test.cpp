@@ -60,13 +60,9 @@ TEST_F(Window, AnAnalysisDoesNotWaitBehindAStudy)
     window.workbench().live().cancel();
 }
 
-TEST_F(Window, F1OpensTheItemsPageAndF11EnlargesTheResults)
+TEST_F(Window, F1OpensTheItemsPage)
 {
     clickCard("Life by DFR");
-    const int height = shown<QLabel>("headline:margin").fontMetrics().height();
-    trigger("Presentation");
-    EXPECT_GT(shown<QLabel>("headline:margin").fontMetrics().height(), height + 5);
-    trigger("Presentation");
     trigger("Help on this item");
     EXPECT_THAT(shown<QTextBrowser>("manual").toPlainText().toStdString(),
                 HasSubstr("check sheet"));

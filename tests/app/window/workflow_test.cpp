@@ -163,7 +163,8 @@ TEST_F(Window, UnsavedWorkIsNotLost)
 TEST_F(Window, EveryPageOfEveryExampleFitsASmallScreen)
 {
     for (const Example& example : examples()) {
-        clickCard(example.title);
+        window.document().reset(loadExample(example), example.title);
+        settle();
         for (const auto& item : project().items()) {
             clickItem(qs(item->name));
             auto& tabs = shown<QTabBar>("pages");

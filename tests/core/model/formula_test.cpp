@@ -44,6 +44,8 @@ TEST(Formula, IsSetWithTheMeaningOfItsLine)
         EXPECT_EQ(shapeOf(parseFormula(markup)), shape);
     }
     EXPECT_THAT(termsOf("a + (b − c) − d"), testing::ElementsAre("a", "+ (b − c)", "− d"));
+    EXPECT_THAT(termsOf("|a − b|/a + c"), testing::ElementsAre("|a − b|/a", "+ c"));
+    EXPECT_EQ(parseFormula("|a − b|/a").shape, Formula::Shape::Fraction); // the bar is under it all
     EXPECT_THAT(toMathMl(parseFormula("a<b/c")), HasSubstr("<mfrac><mtext>a&lt;b</mtext>"));
 }
 

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProcess>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
@@ -19,6 +20,14 @@
 #include <QtWidgets/qtestsupport_widgets.h>
 
 namespace jointlife::test {
+
+std::string outputOf(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.start(program, arguments);
+    process.waitForFinished(100'000);
+    return process.readAllStandardOutput().toStdString();
+}
 
 void Window::SetUp()
 {
@@ -41,7 +50,8 @@ void WindowWith3d::SetUp()
 
 void Window::settle()
 {
-    if (QApplication::activePopupWidget() == nullptr && !window.isActiveWindow() &&
+    if (QApplication::activePopupWidget() == nullptr &&
+        QApplication::activeModalWidget() == nullptr && !window.isActiveWindow() &&
         window.isVisible()) {
         window.activateWindow();
         ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
@@ -156,7 +166,8 @@ void Window::answerNext(const QString& answer)
 void Window::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || dialog->property("worked").toBool()) {
+    if (dialog == nullptr || dialog->property("worked").toBool() ||
+        dialog->objectName() == "lecture") {
         return;
     }
     if (!dialog->inherits("QMessageBox") && !dialog->inherits("QFileDialog") && dialogWork_) {

@@ -84,6 +84,9 @@ private:
     std::function<void(QDialog&)> dialogWork_;
 };
 
+/// What another program prints.
+std::string outputOf(const QString& program, const QStringList& arguments);
+
 /// For tests of the 3D view, which are skipped without a display.
 class WindowWith3d : public Window {
 protected:

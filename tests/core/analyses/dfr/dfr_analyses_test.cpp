@@ -1,6 +1,5 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/project/assignments.h"
-#include "jointlife/project/project_file.h"
 #include "jointlife/project/sharing.h"
 #include "support/support.h"
 
@@ -28,8 +27,7 @@ protected:
 
 TEST_F(Dfr, ExamplesGiveThePapersFigures)
 {
-    const Project project =
-        loadProject(sourcePath("resources/examples/double-shear-dfr.jlife")).project;
+    const Project project = exampleProject("double-shear-dfr");
     const Evaluation evaluation(project);
     const auto of = [&](std::string_view name) {
         return *evaluation.of(project.find(name)->id).results;

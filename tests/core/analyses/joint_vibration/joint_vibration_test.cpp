@@ -2,7 +2,6 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/joint/screw_threads.h"
 #include "jointlife/project/editing.h"
-#include "jointlife/project/project_file.h"
 #include "support/support.h"
 
 namespace jointlife::test {
@@ -22,7 +21,7 @@ protected:
 
     const Results& joint() { return resultsOf("Joint model"); }
 
-    Project project = loadProject(sourcePath("resources/examples/bolted-plate.jlife")).project;
+    Project project = exampleProject("bolted-plate");
     ItemId id = project.find("Joint model")->id;
     Evaluation evaluation;
 };
@@ -122,8 +121,7 @@ TEST_F(JointExample, CanBeCancelledAndKeepsItsLastResult)
 
 TEST(Bolts, ReproduceTheActuatorPaper)
 {
-    const Project project =
-        loadProject(sourcePath("resources/examples/actuator-bolts.jlife")).project;
+    const Project project = exampleProject("actuator-bolts");
     const Evaluation evaluation(project);
     const Results& stresses = *evaluation.of(project.find("By stresses")->id).results;
     const Results& loads = *evaluation.of(project.find("By loads")->id).results;

@@ -233,4 +233,15 @@ TEST_F(OwnModel, IsDroppedOnAProjectKeptInItAndTakesOtherLoads)
                 within(50.0 * 0.8907 * 3.0 * 8e-9 * 9806.65 * 4e4 / 6.0, 0.02));
 }
 
+TEST_F(OwnModel, NeverPassesInWrongUnits)
+{
+    solve();
+    EXPECT_THAT(warningsOf(run()), testing::Not(HasSubstr("units look wrong")));
+    for (const std::string units : {"in-lbf", "m-N", "mm-kN"}) {
+        const Results results = run("duration=1s units=" + units);
+        EXPECT_THAT(warningsOf(results), HasSubstr("units look wrong")) << units;
+        EXPECT_NE(verdictOf(results, "margin"), Verdict::Pass) << units;
+    }
+}
+
 } // namespace jointlife::test

@@ -1,7 +1,6 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/project/assignments.h"
 #include "jointlife/project/editing.h"
-#include "jointlife/project/project_file.h"
 #include "support/support.h"
 
 namespace jointlife::test {
@@ -87,7 +86,7 @@ TEST_F(Qualification, OfAJointReachesItsHolesAndItsBolts)
                    ? *outcome.results
                    : throw std::runtime_error(outcome.problem.value().message.english());
     };
-    project = loadProject(sourcePath("resources/examples/bolted-plate.jlife")).project;
+    project = exampleProject("bolted-plate");
     const auto joint = std::ranges::find(project.items(), &kindCalled("joint-vibration"),
                                          [](const auto& item) { return item->kind; });
     ASSERT_NE(joint, project.items().end());

@@ -1,6 +1,5 @@
 #include "jointlife/analyses/hole/hole_stress.h"
 #include "jointlife/joint/free_body.h"
-#include "jointlife/project/project_file.h"
 #include "support/support.h"
 
 namespace jointlife::test {
@@ -34,8 +33,7 @@ Results freeBody(const std::string& nodes, const std::string& more = "")
 
 Results exampleItem(const std::string& example, std::string_view name)
 {
-    const Project project =
-        loadProject(sourcePath("resources/examples/" + example + ".jlife")).project;
+    const Project project = exampleProject(example);
     return *Evaluation(project).of(project.find(name)->id).results;
 }
 
@@ -224,8 +222,7 @@ TEST(HoleStressItem, FeedsItsKtToTheNotchAndKeepsItsModel)
         "hole.poisson=0.33 hole.pin=none hole.bypass_load=6000 section=net material_constant=0");
     EXPECT_THAT(valueOf(notch, "kf"), within(3.14 * 0.8, 0.005)); // Howland
 
-    Project project =
-        loadProject(sourcePath("resources/examples/clearance-and-interference.jlife")).project;
+    Project project = exampleProject("clearance-and-interference");
     const ItemId id = project.find("Clearance")->id;
     const auto modelOf = [&](const Evaluation& evaluation) {
         return std::any_cast<HoleStress>(evaluation.of(id).results->product).model;
