@@ -37,6 +37,12 @@ QString lineRuns(const Formula& formula)
     return runs;
 }
 
+QString forWordAlone(const QString& runs)
+{
+    return "<mc:AlternateContent><mc:Choice Requires='w15'>" + runs +
+           "</mc:Choice><mc:Fallback/></mc:AlternateContent>";
+}
+
 QString fieldMark(const char* type)
 {
     return QString("<w:r><w:fldChar w:fldCharType='%1'/></w:r>").arg(type);
@@ -67,13 +73,13 @@ QString wordField(const QString& instruction, const QString& shownRuns)
 
 QString wordFieldStart(const QString& instruction)
 {
-    return fieldMark("begin") + "<w:r><w:instrText xml:space='preserve'> " + xmlText(instruction) +
-           " </w:instrText></w:r>" + fieldMark("separate");
+    return forWordAlone(fieldMark("begin") + "<w:r><w:instrText xml:space='preserve'> " +
+                        xmlText(instruction) + " </w:instrText></w:r>" + fieldMark("separate"));
 }
 
 QString wordFieldEnd()
 {
-    return fieldMark("end");
+    return forWordAlone(fieldMark("end"));
 }
 
 } // namespace jointlife

@@ -15,7 +15,8 @@ QString wordRuns(const RichText& text);
 /// A field that Word works out, with what it shows until then.
 QString wordField(const QString& instruction, const QString& shownRuns);
 
-/// The two halves of one whose result spans paragraphs.
+/// The two halves of the table of contents. Only Word sees them: LibreOffice would freeze the page
+/// numbers between them, which it otherwise keeps true.
 QString wordFieldStart(const QString& instruction);
 QString wordFieldEnd();
 

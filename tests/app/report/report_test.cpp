@@ -74,7 +74,7 @@ TEST_F(Reports, OpenInLibreOfficeWithRealHeadingsTablesAndCaptions)
     EXPECT_THAT(text, testing::ContainsRegex(
                           "<text:h [^>]*outline-level=\"1\">(<[^>]*>)*../机翼 σ &lt;b&gt;&amp;"));
     for (const char* part :
-         {"<text:table-of-content", "<table:table-header-rows>",
+         {"text:reference-format=\"page\"", "<table:table-header-rows>",
           "text:name=\"Figure\" text:formula", "text:name=\"Table\" text:formula", "<draw:image",
           "Rib @blocks@ &lt;w:p&gt;", "&lt;script&gt;孔边", "A &amp; B"}) {
         EXPECT_TRUE(text.find(part) != std::string::npos) << part;
