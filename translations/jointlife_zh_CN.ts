@@ -516,10 +516,6 @@
         <translation>%1的输入</translation>
     </message>
     <message>
-        <source>%1: unsafe</source>
-        <translation>%1：偏危险</translation>
-    </message>
-    <message>
         <source>Results of %1</source>
         <translation>%1的结果</translation>
     </message>
@@ -646,6 +642,18 @@
     <message>
         <source>Answer&apos;s figures</source>
         <translation>答案的图</translation>
+    </message>
+    <message>
+        <source>%1 (superseded)</source>
+        <translation>%1（已被取代）</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>Its least margin is %1 (%2).</source>
+        <translation>其最小裕度为 %1（%2）。</translation>
     </message>
 </context>
 <context>
@@ -4433,10 +4441,6 @@
         <translation>ψ 的来源</translation>
     </message>
     <message>
-        <source>Ratio to the line</source>
-        <translation>与直线之比</translation>
-    </message>
-    <message>
         <source>It gives the Weibull shape, σm0 and S.</source>
         <translation>它给出威布尔形状参数、σm0 和 S。</translation>
     </message>
@@ -4467,6 +4471,10 @@
     <message>
         <source>Confidence factor SC</source>
         <translation>置信度系数 SC</translation>
+    </message>
+    <message>
+        <source>Above the line</source>
+        <translation>高出直线</translation>
     </message>
 </context>
 <context>
@@ -4627,10 +4635,6 @@
     <message>
         <source>Bolt hole</source>
         <translation>螺栓孔</translation>
-    </message>
-    <message>
-        <source>The row nearest the clamp, where the specimens cracked. Kt 2.41 is the paper&apos;s, for bending on the gross section. Switch Kt to the geometry to compare: an assumed width of 24 mm for each hole gives 2.40.</source>
-        <translation>最靠近固支端的一排，即试件开裂处。Kt 2.41 取自论文，对应弯曲、基于毛截面。可将 Kt 改为由几何尺寸求得以作对比：假定每孔宽度为 24 mm 时得 2.40。</translation>
     </message>
     <message>
         <source>Shape assumed; level set to give the published RMS stress</source>
@@ -4949,10 +4953,6 @@
         <translation>主板</translation>
     </message>
     <message>
-        <source>The first hole has both the largest pin load and the largest bypass. Give row 1 a gap of 0.01 mm in the joint, and watch the ranking.</source>
-        <translation>第一个孔的钉传载荷和旁路载荷都最大。可在连接件中给第 1 排设 0.01 mm 的间隙，观察排序的变化。</translation>
-    </message>
-    <message>
         <source>Bolted plate on a shaker</source>
         <translation>振动台上的螺栓连接板</translation>
     </message>
@@ -5177,10 +5177,6 @@
         <translation>搭接件模型</translation>
     </message>
     <message>
-        <source>Two plates, 2 and 2.5 mm thick, joined by nine CBUSH fasteners, and solved with MYSTRAN. Subcase 10 pulls 6000 N, 20 adds a transverse load, and 30 is compression with shear. To use your own model, drop its deck and results on the window.</source>
-        <translation>厚 2 mm 和 2.5 mm 的两块板，由九个 CBUSH 紧固件连接，用 MYSTRAN 求解。工况 10 为 6000 N 拉伸，工况 20 另加横向载荷，工况 30 为压剪组合。要使用自己的模型，请将其输入文件和结果拖到窗口中。</translation>
-    </message>
-    <message>
         <source>2024-T3, notched</source>
         <translation>2024-T3，缺口试样</translation>
     </message>
@@ -5215,10 +5211,6 @@
     <message>
         <source>Check sheet</source>
         <translation>疲劳检查表</translation>
-    </message>
-    <message>
-        <source>The same rating under a flight given as a sequence, to show the check sheet on the Working tab. The flight, the 20,000 flights and their factor are assumed.</source>
-        <translation>同一额定值，飞行载荷以序列给出，用于在“计算过程”页展示疲劳检查表。飞行载荷、20,000 次飞行及其系数均为假定。</translation>
     </message>
     <message>
         <source>Test block</source>
@@ -5393,10 +5385,6 @@
         <translation>Schwarmann（1986），引自 Easigrow</translation>
     </message>
     <message>
-        <source>No constant is tuned to these tests. Choose a method to see its series, and add your own tests in the table below.</source>
-        <translation>没有任何常数按这些试验调整过。选择一种方法可查看其各系列，并可在下表中加入自己的试验。</translation>
-    </message>
-    <message>
         <source>First crack</source>
         <translation>裂纹萌生</translation>
     </message>
@@ -5421,16 +5409,8 @@
         <translation>三块网格不匹配的板，任务由两种飞行组成。</translation>
     </message>
     <message>
-        <source>The end rows take the most load, and the thinner plate has the shortest life. Click a fastener, and see on the Why tab what drives it. The flight is assumed.</source>
-        <translation>端排承载最大，较薄的板寿命最短。单击紧固件，可在“原因”页查看其损伤来源。飞行载荷为假设值。</translation>
-    </message>
-    <message>
         <source>Splice holes</source>
         <translation>对接孔</translation>
-    </message>
-    <message>
-        <source>Gusts add to the cabin pressure, and one flight in five is long. The Why tab sets the two corners of the outer row side by side. The loads and the mission are assumed.</source>
-        <translation>阵风叠加在座舱压力上，每五次飞行中有一次为长程。“原因”页并列比较外排两角的孔。载荷和任务均为假设值。</translation>
     </message>
     <message>
         <source>MIL-HDBK-5J, fig. 3.7.6.1.8(f)</source>
@@ -5529,10 +5509,6 @@
         <translation>座舱内的寿命</translation>
     </message>
     <message>
-        <source>A bracket whose first mode lies near the third blade-passage harmonic. Slide the mode from 74 Hz towards 69 Hz, and watch the life fall. The modes, the tones and the floor are assumed.</source>
-        <translation>支架的一阶模态接近桨叶通过频率的三次谐波。把模态从 74 Hz 滑向 69 Hz，观察寿命下降。模态、正弦分量和本底均为假定。</translation>
-    </message>
-    <message>
         <source>Random floor</source>
         <translation>随机本底</translation>
     </message>
@@ -5565,10 +5541,6 @@
         <translation>鹅颈臂</translation>
     </message>
     <message>
-        <source>An arm in quadratic bricks, solved by CalculiX. Click the map for a node. To use your own model, drop its results on the window. The damping is assumed.</source>
-        <translation>用二次六面体单元划分、由 CalculiX 求解的悬臂。点击云图可查看节点。要使用自己的模型，请将其结果拖到窗口上。阻尼为假定值。</translation>
-    </message>
-    <message>
         <source>Its modes</source>
         <translation>其模态</translation>
     </message>
@@ -5599,10 +5571,6 @@
     <message>
         <source>Avionics bracket</source>
         <translation>航电设备支架</translation>
-    </message>
-    <message>
-        <source>An L bracket that must last three minutes of qualification on each axis. Try gussets, or a thinner sheet. The sizes, the box, the damping, the bolts and the scatter factor are assumed.</source>
-        <translation>一个必须在每个轴上经受三分钟鉴定试验的 L 形支架。可试加角撑板或减薄板材。尺寸、设备盒、阻尼、螺栓和分散系数均为假定值。</translation>
     </message>
     <message>
         <source>With sweeps and shocks</source>
@@ -5695,10 +5663,6 @@
     <message>
         <source>A notched steel with a fatigue limit. The stress and Kf are assumed.</source>
         <translation>有疲劳极限的缺口钢件。应力和 Kf 为假定值。</translation>
-    </message>
-    <message>
-        <source>Change Goal to find the Kf for another life.</source>
-        <translation>修改“目标”可求其他寿命对应的 Kf。</translation>
     </message>
     <message>
         <source>The stress has an RMS of {stress_rms}, Kf is {kf}, and the steel&apos;s fatigue limit is {fatigue_limit@4}. Which cycles do damage?</source>
@@ -5899,6 +5863,46 @@
     <message>
         <source>A great deal. The smaller k, the harder the test must be. Where the slope is not known, a small k is the safe choice.</source>
         <translation>很大。k 越小，试验须越严酷。斜率未知时，取较小的 k 偏于安全。</translation>
+    </message>
+    <message>
+        <source>The row nearest the clamp, where the specimens cracked. Kt 2.41 is the paper&apos;s, for bending on the gross section. From the geometry, with an assumed width of 24 mm for each hole, it is 2.40.</source>
+        <translation>最靠近夹持端的一排，即试件开裂处。Kt 2.41 取自论文，对应毛截面上的弯曲。按几何计算（假定每孔宽度 24 mm）为 2.40。</translation>
+    </message>
+    <message>
+        <source>An arm in quadratic bricks, solved by CalculiX. The damping is assumed.</source>
+        <translation>二次六面体单元的悬臂，由 CalculiX 求解。阻尼为假定值。</translation>
+    </message>
+    <message>
+        <source>The first hole has both the largest pin load and the largest bypass.</source>
+        <translation>第一个孔的钉载和旁路载荷都最大。</translation>
+    </message>
+    <message>
+        <source>An L bracket that must last three minutes of qualification on each axis. The sizes, the box, the damping, the bolts and the scatter factor are assumed.</source>
+        <translation>须在每个轴向承受三分钟鉴定试验的 L 形支架。尺寸、设备盒、阻尼、螺栓和分散系数均为假定值。</translation>
+    </message>
+    <message>
+        <source>Two plates, 2 and 2.5 mm thick, joined by nine CBUSH fasteners, and solved with MYSTRAN. Subcase 10 pulls 6000 N, 20 adds a transverse load, and 30 is compression with shear.</source>
+        <translation>厚 2 mm 和 2.5 mm 的两块板，由九个 CBUSH 紧固件连接，用 MYSTRAN 求解。工况 10 为 6000 N 拉伸，20 增加横向载荷，30 为压缩加剪切。</translation>
+    </message>
+    <message>
+        <source>The end rows take the most load, and the thinner plate has the shortest life. The flight is assumed.</source>
+        <translation>端排承载最大，较薄的板寿命最短。飞行谱为假定值。</translation>
+    </message>
+    <message>
+        <source>Gusts add to the cabin pressure, and one flight in five is long. The two corners of the outer row are compared. The loads and the mission are assumed.</source>
+        <translation>突风叠加在座舱压力上，每五次飞行中有一次为长航程。对外排的两个角孔作了比较。载荷和任务为假定值。</translation>
+    </message>
+    <message>
+        <source>No constant is tuned to these tests.</source>
+        <translation>没有任何常数按这些试验调整过。</translation>
+    </message>
+    <message>
+        <source>The same rating under a flight given as a sequence, for the check sheet. The flight, the 20,000 flights and their factor are assumed.</source>
+        <translation>同一额定值，飞行谱以序列给出，用于检查表。飞行谱、20,000 次飞行及其系数为假定值。</translation>
+    </message>
+    <message>
+        <source>A bracket whose first mode lies near the third blade-passage harmonic. The life falls as the mode nears 69 Hz. The modes, the tones and the floor are assumed.</source>
+        <translation>第一阶模态靠近桨叶通过频率第三谐波的支架。模态越接近 69 Hz，寿命越短。模态、正弦分量和随机底谱为假定值。</translation>
     </message>
 </context>
 <context>
@@ -13819,10 +13823,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>损伤</translation>
     </message>
     <message>
-        <source>Step of the flight</source>
-        <translation>飞行载荷步</translation>
-    </message>
-    <message>
         <source>Hole</source>
         <translation>孔</translation>
     </message>
@@ -14061,10 +14061,6 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Margin on stress</source>
         <translation>应力裕度</translation>
-    </message>
-    <message>
-        <source>Least flights, by SSF</source>
-        <translation>最少飞行次数（SSF 法）</translation>
     </message>
     <message>
         <source>Connectors not rated</source>
@@ -14791,10 +14787,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>仅一端在壳上的紧固件</translation>
     </message>
     <message>
-        <source>By SSF, hole %1 does not last the required flights, so nothing passes.</source>
-        <translation>按 SSF，孔 %1 达不到要求的飞行次数，因此不判定为通过。</translation>
-    </message>
-    <message>
         <source>At hole %1 the shells bend by %2, beside a nominal stress of %3. The life by SSF includes that, and the DFR leaves it out.</source>
         <translation>孔 %1 处壳的弯曲应力为 %2，名义应力为 %3。SSF 寿命已计入弯曲，DFR 未计入。</translation>
     </message>
@@ -14897,6 +14889,18 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Nominal stress through a flight</source>
         <translation>一次飞行中的名义应力</translation>
+    </message>
+    <message>
+        <source>Position in the flight</source>
+        <translation>飞行中的位置</translation>
+    </message>
+    <message>
+        <source>Median flights, by SSF</source>
+        <translation>中值飞行次数（SSF）</translation>
+    </message>
+    <message>
+        <source>By SSF, hole %1 does not last the required flights times a scatter factor of %2, so nothing passes.</source>
+        <translation>按 SSF，孔 %1 达不到要求飞行次数乘以分散系数 %2，因此不判为通过。</translation>
     </message>
 </context>
 <context>
@@ -16208,6 +16212,10 @@ The other tabs, and the export for ParaView, work without it.</source>
         <source>A report&apos;s name must end in .pdf, .docx or .html, but is “%1”.</source>
         <translation>报告的文件名须以 .pdf、.docx 或 .html 结尾，但现为“%1”。</translation>
     </message>
+    <message>
+        <source>The method&apos;s record: %1</source>
+        <translation>方法的验证情况：%1</translation>
+    </message>
 </context>
 <context>
     <name>results</name>
@@ -16913,10 +16921,6 @@ The other tabs, and the export for ParaView, work without it.</source>
         <translation>伸长</translation>
     </message>
     <message>
-        <source>Stress range</source>
-        <translation>应力变程</translation>
-    </message>
-    <message>
         <source>Extension at the minimum</source>
         <translation>最小载荷时的伸长</translation>
     </message>
@@ -17327,6 +17331,10 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Stress, with the sharpest peaks capped</source>
         <translation>应力（最尖锐的峰值已截去）</translation>
+    </message>
+    <message>
+        <source>Largest stress range</source>
+        <translation>最大应力范围</translation>
     </message>
 </context>
 <context>
@@ -21652,6 +21660,10 @@ The other tabs, and the export for ParaView, work without it.</source>
     <message>
         <source>Amplitudes, counted and predicted</source>
         <translation>幅值：计数与预测</translation>
+    </message>
+    <message>
+        <source>Nothing was counted. The narrow-band damage, which a count cannot exceed, stands in for it.</source>
+        <translation>未作计数。以计数结果不会超过的窄带损伤代替。</translation>
     </message>
 </context>
 <context>

@@ -97,6 +97,7 @@ void LectureView::done(int result)
     }
     setFigureScale(1.0);
     QDialog::done(result);
+    parentWidget()->activateWindow();
 }
 
 void LectureView::layOut()

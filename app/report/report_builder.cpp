@@ -47,7 +47,8 @@ double heightOf(const Figure& figure, bool isLeading = false)
         constexpr double unitsPerMillimetre = 11.0 / figurePoints * 72.0 / 25.4;
         const QSizeF most(reportTextWidth, isLeading ? 70.0 : 52.0);
         return std::max(
-            std::ceil(sketchHeightIn(most * unitsPerMillimetre, *sketch) / unitsPerMillimetre),
+            std::ceil(sketchHeightIn(most * unitsPerMillimetre, *sketch) / unitsPerMillimetre) +
+                2.0,
             20.0);
     }
     return isWide(figure) || isLeading || plot == nullptr ? 66.0 : 56.0;

@@ -9,6 +9,7 @@
 #include "jointlife/widgets/forms/input_state.h"
 
 #include <QDate>
+#include <QFileInfo>
 #include <QObject>
 
 #include <algorithm>
@@ -41,9 +42,26 @@ void addTitleBlock(ReportBuilder& report, const ReportDocument& document, const 
         .look = ReportTable::Look::Boxed});
 }
 
+/// Their folders mean nothing on a reader's machine.
+QString fileNamesIn(const Value& value)
+{
+    const auto* list = std::get_if<Table>(&value);
+    const Table paths = list != nullptr ? *list : Table(1, {value});
+    QStringList names;
+    for (std::size_t row = 0; row < paths.rows(); ++row) {
+        if (const std::string* path = textIn(paths, row, 0)) {
+            names << QFileInfo(qs(*path)).fileName();
+        }
+    }
+    return names.join(", ");
+}
+
 /// As the form shows it.
 QString inputText(const InputState& state)
 {
+    if (!state.field.fileEndings.empty()) {
+        return fileNamesIn(state.value);
+    }
     const auto picked = std::ranges::find(state.pickables, state.value, &Pickable::value);
     if (picked != state.pickables.end()) {
         return picked->label;
@@ -52,6 +70,10 @@ QString inputText(const InputState& state)
         formula != nullptr && !state.hints.empty()) {
         return translate(formula->substr(1) + " = " +
                          formatQuantity(state.hints[0].value, shownUnitOf(state.field), 6));
+    }
+    if (const auto* source = std::get_if<std::string>(&state.value);
+        source != nullptr && state.field.key.ends_with("source")) {
+        return translate(Message::ours(*source)); // the library's are in the catalogue
     }
     const auto* number = std::get_if<double>(&state.value);
     return number != nullptr
@@ -78,7 +100,7 @@ void addInputs(ReportBuilder& report, const Reported& reported, const Item& item
             !isInUse(field, item.kind->fields, item.inputs) || isIdle(field, item)) {
             continue;
         }
-        if (field.type == FieldType::Table) {
+        if (field.type == FieldType::Table && field.fileEndings.empty()) {
             tables.push_back(&field);
             continue;
         }
@@ -110,7 +132,7 @@ void addValues(ReportBuilder& report, const Item& item, const Results& results)
             {{},
              translate(value.label),
              value.isSuperseded
-                 ? richText(QObject::tr("%1: unsafe").arg(text), Emphasis::Bad)
+                 ? richText(QObject::tr("%1 (superseded)").arg(text), Emphasis::Bad)
                  : richText(text, value.headline ? Emphasis::Strong : Emphasis::Plain)});
     }
     report.table(QObject::tr("Results of %1").arg(qs(item.name)), pairsTable(values));
@@ -153,9 +175,6 @@ std::vector<RichText> remarksOn(const Reported& reported, const Item& item, cons
             remarks.push_back(richText(translate(warning.text)));
         }
     }
-    if (!results.trackRecord.empty()) {
-        remarks.push_back(richText(translate(results.trackRecord)));
-    }
     return remarks;
 }
 
@@ -170,7 +189,7 @@ void addSection(ReportBuilder& report, const Reported& reported, const ReportSec
         }
     };
     const QString kind = translate(item.kind->label);
-    if (const QString name = qs(item.name); item.kind->category >= Category::Analyses) {
+    if (const QString name = qs(item.name); item.kind->category == Category::Analyses) {
         report.section(name);
         report.leadIn(richText(translate(item.kind->summary), Emphasis::Muted));
     } else {

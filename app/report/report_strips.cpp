@@ -63,6 +63,22 @@ void drawRule(QPainter& painter, double y, double width, QColor colour)
 
 enum class RowPlace { Head, First, Middle };
 
+void paintRuledRow(QPainter& painter, QSizeF size, const ReportRow& row, RowPlace place,
+                   bool isLast)
+{
+    if (row.isMarked || place == RowPlace::Head) {
+        painter.fillRect(QRectF({}, size),
+                         place == RowPlace::Head ? theme().window : theme().selection);
+    }
+    if (row.hasRuleAbove || place != RowPlace::Middle) {
+        drawRule(painter, 0.0, size.width(),
+                 place == RowPlace::Middle ? theme().grid : theme().mutedSeries);
+    }
+    if (isLast) {
+        drawRule(painter, size.height(), size.width(), theme().mutedSeries);
+    }
+}
+
 Strip rowStrip(const ReportTable& table, const ReportRow& row, RowPlace place, bool isLast)
 {
     using Look = ReportTable::Look;
@@ -90,20 +106,11 @@ Strip rowStrip(const ReportTable& table, const ReportRow& row, RowPlace place, b
         cells[1].first.moveTop(cells[2].first.top() + cells[2].second.baseline() -
                                cells[1].second.baseline());
     }
-    const bool isShaded = row.isMarked || place == RowPlace::Head;
-    const auto paint = [=, isRuled = row.hasRuleAbove](QPainter& painter) {
-        if (isShaded) {
-            painter.fillRect(QRectF(0.0, 0.0, right, height),
-                             place == RowPlace::Head ? theme().window : theme().selection);
+    const auto paint = [=,
+                        marks = ReportRow{{}, row.isMarked, row.hasRuleAbove}](QPainter& painter) {
+        if (look == Look::Ruled) {
+            paintRuledRow(painter, {right, height}, marks, place, isLast);
         }
-        if (look == Look::Ruled && (isRuled || place != RowPlace::Middle)) {
-            drawRule(painter, 0.0, right,
-                     place == RowPlace::Middle ? theme().grid : theme().mutedSeries);
-        }
-        if (look == Look::Ruled && isLast) {
-            drawRule(painter, height, right, theme().mutedSeries);
-        }
-
         for (const auto& [area, text] : cells) {
             if (look == Look::Boxed) {
                 painter.setPen(QPen(theme().mutedSeries, 0.7));

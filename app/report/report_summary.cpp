@@ -64,14 +64,47 @@ QString findingOf(const Concluded& each)
                : QObject::tr("%1: %2 = %3.").arg(each.name(), translate(row->label), figure);
 }
 
-double leastMarginOf(const Concluded& each)
+/// Null if it has none that is to be trusted.
+const MarginRow* tightestOf(const Concluded& each)
 {
-    const auto& rows = each.conclusion.rows;
-    const auto row = std::ranges::find(rows, true, &MarginRow::governs);
-    return row != rows.end() ? row->margin.value_or(infinity) : infinity;
+    const MarginRow* tightest = nullptr;
+    for (const MarginRow& row : each.conclusion.rows) {
+        const bool isTighter = row.margin && (tightest == nullptr || row.margin < tightest->margin);
+        tightest = isTighter && !(row.value && row.value->isSuperseded) ? &row : tightest;
+    }
+    return tightest;
 }
 
-RichText verdictOn(const std::vector<Concluded>& analyses, bool hasDoubts)
+double leastMarginOf(const Concluded& each)
+{
+    return tightestOf(each) != nullptr ? tightestOf(each)->margin.value_or(infinity) : infinity;
+}
+
+/// Where it is weakest, and any margin under the one that the verdict is said by.
+QStringList particularsOf(const Concluded& each, const Evaluation& evaluation)
+{
+    QStringList sentences;
+    const auto& results = evaluation.of(each.section->item->id).results;
+    for (const ResultValue& value : results ? results->values : std::vector<ResultValue>()) {
+        if (value.headline && (!value.text.empty() || value.quantity == Quantity::Identifier) &&
+            sentences.isEmpty()) {
+            sentences << QObject::tr("%1: %2.").arg(translate(value.label),
+                                                    translate(value.shown()));
+        }
+    }
+    const auto& rows = each.conclusion.rows;
+    const auto governing = std::ranges::find(rows, true, &MarginRow::governs);
+    if (governing != rows.end() &&
+        marginText(leastMarginOf(each)) != marginText(governing->margin.value_or(infinity)) &&
+        tightestOf(each) != nullptr) {
+        sentences << QObject::tr("Its least margin is %1 (%2).")
+                         .arg(marginText(leastMarginOf(each)), translate(tightestOf(each)->label));
+    }
+    return sentences;
+}
+
+RichText verdictOn(const std::vector<Concluded>& analyses, const Evaluation& evaluation,
+                   bool hasDoubts)
 {
     const Concluded& worst = *std::ranges::max_element(analyses, {}, [](const Concluded& each) {
         return std::pair(each.conclusion.standing, -leastMarginOf(each));
@@ -85,7 +118,7 @@ RichText verdictOn(const std::vector<Concluded>& analyses, bool hasDoubts)
                              ? findingOf(worst)
                              : QObject::tr("No requirement is set, so the results stand alone.")));
     }
-    QStringList sentences{findingOf(worst)};
+    QStringList sentences = QStringList(findingOf(worst)) + particularsOf(worst, evaluation);
     const auto alike = std::ranges::count(
         analyses, standing, [](const Concluded& each) { return each.conclusion.standing; });
     if (alike > 1) {
@@ -115,7 +148,7 @@ ReportRow marginRow(const Concluded& each, const MarginRow& row, bool isFirst)
     const bool isUnsafe = value && value->isSuperseded;
     const Emphasis ofMargin = row.margin.value_or(0.0) < 0.0 ? Emphasis::Bad : Emphasis::Plain;
     return {{{richText(isFirst ? each.name() : "")},
-             {richText(isUnsafe ? QObject::tr("%1: unsafe").arg(translate(row.label))
+             {richText(isUnsafe ? QObject::tr("%1 (superseded)").arg(translate(row.label))
                                 : translate(row.label))},
              {richText(value ? signedText(translate(value->shown())) : "",
                        row.governs ? Emphasis::Strong : Emphasis::Plain),
@@ -152,7 +185,7 @@ ReportTable headlinesTable(const std::vector<Concluded>& analyses, const Evaluat
         RichText text;
         for (const ResultValue& value : evaluation.of(each.section->item->id).results->values) {
             const QString label = value.isSuperseded
-                                      ? QObject::tr("%1: unsafe").arg(translate(value.label))
+                                      ? QObject::tr("%1 (superseded)").arg(translate(value.label))
                                       : translate(value.label);
             if (value.headline) {
                 text = text +
@@ -171,6 +204,7 @@ ReportTable headlinesTable(const std::vector<Concluded>& analyses, const Evaluat
 void addDoubts(ReportBuilder& report, const std::vector<Doubt>& doubts)
 {
     report.subsection(QObject::tr("Assumed, unconfirmed or in doubt"));
+    QStringList last;
     for (auto doubt = doubts.begin(); doubt != doubts.end(); ++doubt) {
         // One that several items have is said once.
         const auto isSame = [&](const Doubt& other) { return other.text == doubt->text; };
@@ -179,9 +213,11 @@ void addDoubts(ReportBuilder& report, const std::vector<Doubt>& doubts)
             items += isSame(other) ? QStringList(qs(other.item)) : QStringList();
         }
         if (std::none_of(doubts.begin(), doubt, isSame)) {
-            report.add(Paragraph{richText(items.join("; ") + ": ", Emphasis::Strong) +
-                                     richText(translate(doubt->text)),
-                                 Paragraph::Look::Bullet});
+            report.add(Paragraph{
+                richText(std::exchange(last, items) == items ? "" : items.join("; ") + ": ",
+                         Emphasis::Strong) +
+                    richText(translate(doubt->text)),
+                Paragraph::Look::Bullet});
         }
     }
     report.add(Paragraph{
@@ -211,10 +247,18 @@ void addSummary(ReportBuilder& report, const Reported& reported,
             withheld << each.name();
         }
     }
-    const std::vector<Doubt> doubts = doubtsOn(items, reported.project, reported.evaluation);
+    std::vector<Doubt> doubts = doubtsOn(items, reported.project, reported.evaluation);
+    for (const Item* item : items) {
+        if (const auto& results = reported.evaluation.of(item->id).results;
+            results && !results->trackRecord.empty()) {
+            doubts.push_back(
+                {item->name, compose("The method's record: {}", results->trackRecord)});
+        }
+    }
     report.section(QObject::tr("Summary"));
     if (!analyses.empty()) {
-        report.add(Paragraph{verdictOn(analyses, !doubts.empty()), Paragraph::Look::Verdict});
+        report.add(Paragraph{verdictOn(analyses, reported.evaluation, !doubts.empty()),
+                             Paragraph::Look::Verdict});
     }
     if (!withheld.isEmpty()) {
         report.add(Paragraph{richText(

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace jointlife {
 
@@ -153,11 +154,12 @@ ReportTable folded(ReportTable table, std::size_t folds)
     return wide;
 }
 
-ReportTable withColumns(ReportTable table, std::ptrdiff_t first, std::ptrdiff_t last)
+ReportTable withColumns(ReportTable table, std::ptrdiff_t keys, std::ptrdiff_t first,
+                        std::ptrdiff_t last)
 {
     const auto trim = [&](ReportRow& row) {
         row.cells.erase(row.cells.begin() + last, row.cells.end());
-        row.cells.erase(row.cells.begin() + 1, row.cells.begin() + first);
+        row.cells.erase(row.cells.begin() + keys, row.cells.begin() + first);
     };
     std::ranges::for_each(table.rows, trim);
     if (table.head) {
@@ -166,16 +168,26 @@ ReportTable withColumns(ReportTable table, std::ptrdiff_t first, std::ptrdiff_t 
     return table;
 }
 
-std::vector<ReportTable> splitToFit(ReportTable table)
+/// The first column names a row, or where it repeats itself, the first two do.
+std::ptrdiff_t keyColumnsOf(const ReportTable& table)
+{
+    std::set<QString> names;
+    for (const ReportRow& row : table.rows) {
+        names.insert(row.cells.front().text.front().text);
+    }
+    return names.size() < table.rows.size() ? 2 : 1;
+}
+
+std::vector<ReportTable> splitToFit(ReportTable table, std::ptrdiff_t keys)
 {
     const std::vector<ColumnNeed> needs = needsOf(table);
-    if (sumOf(needs, &ColumnNeed::least) <= reportTextWidth || needs.size() < 4) {
+    if (sumOf(needs, &ColumnNeed::least) <= reportTextWidth || std::ssize(needs) < keys + 2) {
         fitColumns(table);
         return {table};
     }
-    const std::ptrdiff_t middle = std::ssize(needs) / 2 + 1;
-    std::vector<ReportTable> parts = splitToFit(withColumns(table, 1, middle));
-    std::ranges::move(splitToFit(withColumns(table, middle, std::ssize(needs))),
+    const std::ptrdiff_t middle = (std::ssize(needs) + keys) / 2;
+    std::vector<ReportTable> parts = splitToFit(withColumns(table, keys, keys, middle), keys);
+    std::ranges::move(splitToFit(withColumns(table, keys, middle, std::ssize(needs)), keys),
                       std::back_inserter(parts));
     return parts;
 }
@@ -256,9 +268,12 @@ FittedTable fittedTable(const ResultTable& table, std::size_t mostRows, int digi
         std::min(static_cast<std::size_t>((reportTextWidth + foldGap) / (width + foldGap)),
                  table.rowCount() / shortestFold),
         1, mostFolds);
-    ReportTable plain = plainTable(table, folds * mostRows, digits);
+    const std::size_t allowed = folds * mostRows; // a few more are shown rather than owned up to
+    ReportTable plain = plainTable(
+        table, table.rowCount() <= allowed + allowed / 3 ? table.rowCount() : allowed, digits);
     const std::size_t leftOut = table.rowCount() - plain.rows.size();
-    return {folds > 1 ? std::vector{folded(std::move(plain), folds)} : splitToFit(std::move(plain)),
+    return {folds > 1 ? std::vector{folded(std::move(plain), folds)}
+                      : splitToFit(plain, keyColumnsOf(plain)),
             leftOut};
 }
 

@@ -6,8 +6,7 @@
 namespace jointlife {
 
 struct FittedTable {
-    std::vector<ReportTable>
-        parts; ///< more than one where it is too wide, each with its first column
+    std::vector<ReportTable> parts; ///< more than one where it is too wide, each naming its rows
     std::size_t rowsLeftOut = 0;
 };
 

@@ -130,6 +130,7 @@ void ProjectTree::display(const Project& project, const Evaluation& evaluation,
                                            : iconOf(item->kind->category));
         }
     }
+    viewport()->update(); // the figures stand in a hidden column, whose changes Qt does not paint
     if (selected && currentItem() != rows_.at(*selected)) {
         setCurrentItem(rows_.at(*selected));
     }

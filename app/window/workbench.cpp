@@ -387,6 +387,7 @@ void Workbench::refresh()
         }
         title_->setText(qs(item.name));
         kind_->setText(translate(item.kind->label));
+        kind_->setVisible(kind_->text() != title_->text());
         notes_->setText(qs(item.notes));
         notes_->setVisible(!item.notes.empty());
         const bool isStale = outcome.problem || live_.isOverdue();

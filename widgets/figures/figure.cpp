@@ -6,6 +6,7 @@
 #include "jointlife/widgets/plots/plot_painter.h"
 #include "jointlife/widgets/plots/sketch_view.h"
 #include "jointlife/widgets/scene/scene_fitting.h"
+#include "jointlife/widgets/scene/scene_legend.h"
 #include "jointlife/widgets/scene/scene_overlay.h"
 
 #include <QBuffer>
@@ -69,7 +70,10 @@ void paintScene(QPainter& painter, QSize size, const Figure& figure, double dots
         refuse("A 3D figure needs a display with OpenGL 3.2. xvfb-run provides one.");
     }
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(QRect({}, size), surface);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    // What lay under the legend would show round its edges.
+    const QSize seen(size.width() - sceneLegendWidth(display), size.height());
+    painter.drawImage(QRect({}, seen), surface.copy({{}, seen * factor}));
     painter.setFont(theme().font(11));
     paintSceneOverlay(painter, size, display, camera);
 }

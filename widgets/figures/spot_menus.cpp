@@ -34,7 +34,7 @@ void offerAnnotations(QMenu& menu, const PlotSpot& spot, const std::vector<std::
         return;
     }
     const std::string curve = spot.series ? keys.at(*spot.series) : "";
-    const auto offer = [&](const QString& text, Annotation note) {
+    const auto offer = [&](const QString& text, const Annotation& note) {
         addChange(menu, text, settings, edit,
                   [note, parent = menu.parentWidget()](FigureSettings& changed) {
                       Annotation worded = note;

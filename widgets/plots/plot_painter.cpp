@@ -24,8 +24,9 @@ QFont smallFont()
 /// Asks axis_ticks.h for as many ticks as the axis has room for.
 class Ticker final : public QCPAxisTicker {
 public:
-    Ticker(const QCPAxis& axis, Axis description)
-        : axis_(axis), description_(std::move(description))
+    /// `beside` is the width of the other axis's labels.
+    Ticker(const QCPAxis& axis, Axis description, int beside)
+        : axis_(axis), description_(std::move(description)), beside_(beside)
     {
     }
 
@@ -34,8 +35,11 @@ public:
                   QVector<QString>* labels) override
     {
         const QRect viewport = axis_.parentPlot()->viewport();
-        const int room = axis_.orientation() == Qt::Horizontal ? (viewport.width() - 60) / 60
-                                                               : (viewport.height() - 50) / 30;
+        const int room =
+            axis_.orientation() == Qt::Horizontal
+                ? (viewport.width() - std::clamp(beside_, 60, std::max(viewport.width() / 2, 60))) /
+                      60
+                : (viewport.height() - 50) / 30;
         std::vector<Tick> found;
         for (const Message& category : description_.categories) {
             found.push_back(
@@ -90,15 +94,25 @@ private:
 
     const QCPAxis& axis_;
     Axis description_;
+    int beside_;
 };
 
-void styleAxis(QCPAxis& axis, const Axis& description)
+int widthOfCategories(const Axis& axis)
+{
+    int widest = 0;
+    for (const Message& name : axis.categories) {
+        widest = std::max(widest, QFontMetrics(smallFont()).horizontalAdvance(translate(name)));
+    }
+    return widest + 30;
+}
+
+void styleAxis(QCPAxis& axis, const Axis& description, int beside = 0)
 {
     const Theme& t = theme();
     const bool hasCategories = !description.categories.empty();
     axis.setScaleType(description.scale == AxisScale::Log ? QCPAxis::stLogarithmic
                                                           : QCPAxis::stLinear);
-    axis.setTicker(QSharedPointer<Ticker>::create(axis, description));
+    axis.setTicker(QSharedPointer<Ticker>::create(axis, description, beside));
     axis.setRangeReversed(hasCategories && axis.orientation() == Qt::Vertical);
     axis.setLabel(translate(labelWithUnit(description.label, description.unit)));
     axis.setLabelFont(smallFont());
@@ -376,7 +390,7 @@ void drawPlot(QCustomPlot& canvas, const Plot& plot)
     canvas.setBackground(theme().surface);
     canvas.axisRect()->setMinimumMargins(
         {4, qRound(8 * theme().scale), qRound(20 * theme().scale), 4});
-    styleAxis(*canvas.xAxis, plot.x);
+    styleAxis(*canvas.xAxis, plot.x, widthOfCategories(plot.y));
     styleAxis(*canvas.yAxis, plot.y);
     styleLegend(canvas, plot.legend);
     canvas.xAxis->setVisible(!plot.isPolar);

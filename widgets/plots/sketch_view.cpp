@@ -158,24 +158,29 @@ struct SketchFit {
 
 constexpr double sketchMargin = 6.0;
 
-/// Labels do not scale, so the scale that fits is found by a few unseen trials.
+/// Labels do not scale, and take more room as they give way to each other. So unseen trials step
+/// down from the scale at which the bare shapes would fit, and keep the best if none does.
 SketchFit fitOf(const Sketch& sketch, QSizeF area, LabelPlaces* labels)
 {
     const QSizeF room = area - 2.0 * QSizeF(sketchMargin, sketchMargin);
     QPicture unseen;
     QPainter trials(&unseen);
     trials.setFont(theme().font(11));
-    SketchFit fit{1.0, paintShapes(trials, sketch, 1.0, labels)};
-    const auto excess = [&] {
+    const auto trialAt = [&](double scale) {
+        return SketchFit{scale, paintShapes(trials, sketch, scale, labels)};
+    };
+    const auto excessOf = [&](const SketchFit& fit) {
         return std::max(fit.covered.width() / room.width(), fit.covered.height() / room.height());
     };
-    // A label that gives way can make it larger again, so the last trials only shrink it.
-    for (int trial = 0; trial < 14 && !fit.covered.isEmpty() && (trial < 8 || excess() > 1.01);
-         ++trial) {
-        fit.scale /= excess();
-        fit.covered = paintShapes(trials, sketch, fit.scale, labels);
+    constexpr double huge = 1000.0; // pixels to the mm, beside which labels count for nothing
+    SketchFit best = trialAt(huge);
+    SketchFit tried = best;
+    for (int trial = 0; trial < 16 && !best.covered.isEmpty() && excessOf(best) > 1.005; ++trial) {
+        tried = trialAt(tried.scale /
+                        (trial == 0 ? excessOf(tried) : std::clamp(excessOf(tried), 1.02, 1.15)));
+        best = excessOf(tried) < 0.995 * excessOf(best) ? tried : best;
     }
-    return fit;
+    return best;
 }
 
 void paintToFit(QPainter& painter, const QRectF& area, const Sketch& sketch, LabelPlaces* labels)

@@ -22,12 +22,12 @@ QString stateOf(const ResultValue& value, bool isFirst, bool isStale)
     return isFirst ? "first" : "";
 }
 
-QString captionOf(const ResultValue& value)
+QString captionOf(const ResultValue& value, bool isStale)
 {
     if (value.isSuperseded) {
         return HeadlineBar::tr("%1: unsafe").arg(translate(value.label));
     }
-    if (value.verdict == Verdict::None) {
+    if (value.verdict == Verdict::None || isStale) {
         return translate(value.label);
     }
     return (value.verdict == Verdict::Pass ? HeadlineBar::tr("%1: passes")
@@ -85,7 +85,7 @@ void HeadlineBar::display(const Results* results, bool isStale)
                                    value.quantity == Quantity::Angle
                                ? 3
                                : 4;
-        card.caption->setText(captionOf(value));
+        card.caption->setText(captionOf(value, isStale));
         card.figure->setText(value.text.empty() ? translate(value.shown(digits)).replace('-', "−")
                                                 : translate(value.text));
         card.change->setText(changeOf(value));

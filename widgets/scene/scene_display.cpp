@@ -126,16 +126,7 @@ void SceneDisplay::chooseColours()
     if (!fixed.empty()) {
         span = {fixed.front() / unit.factor, fixed.back() / unit.factor};
     }
-    if (const auto own = settings.colourRanges.find(component().key);
-        own != settings.colourRanges.end()) {
-        const auto [least, most] = std::ranges::minmax(span);
-        const double from = own->second.lowest ? colouredOf(*own->second.lowest) : least;
-        const double to = own->second.highest ? colouredOf(*own->second.highest) : most;
-        span = from < to && std::isfinite(to - from) && (!isLife || to - from < 30.0)
-                   ? std::vector{from, to}
-                   : span;
-    }
-    scale = ColourScale(span, settings.bands, isLife && fixed.empty());
+    scale = ColourScale(withOwnEnds(span), settings.bands, isLife && fixed.empty());
     if (!fixed.empty()) {
         return;
     }
@@ -152,6 +143,21 @@ void SceneDisplay::chooseColours()
 double SceneDisplay::colouredOf(double value) const
 {
     return component().isLife ? std::log10(value / unit.factor) : value / unit.factor;
+}
+
+std::vector<double> SceneDisplay::withOwnEnds(const std::vector<double>& span) const
+{
+    const auto own = settings.colourRanges.find(component().key);
+    if (own == settings.colourRanges.end()) {
+        return span;
+    }
+    constexpr double mostDecades = 30.0;
+    const double from =
+        own->second.lowest ? colouredOf(*own->second.lowest) : std::ranges::min(span);
+    const double to =
+        own->second.highest ? colouredOf(*own->second.highest) : std::ranges::max(span);
+    const bool isUsable = from < to && to - from < (component().isLife ? mostDecades : infinity);
+    return isUsable ? std::vector{from, to} : span;
 }
 
 void SceneDisplay::chooseProbes()

@@ -110,7 +110,10 @@ SceneCamera cameraForPrint(const SceneDisplay& display, QSize view)
     SceneCamera camera;
     const std::optional<Viewpoint>& chosen = display.settings.viewpoint;
     if (!chosen) {
-        fitAsFirstSeen(camera, display, view);
+        constexpr QSize usualView(800,
+                                  400); // a narrow page must not turn the whole into a close-up
+        (fitAsFirstSeen(camera, display, usualView) ? fitWhole : fitToDetail)(camera, display,
+                                                                              view);
         return camera;
     }
     camera = cameraAt(*chosen, display, view);

@@ -56,6 +56,23 @@ void paintColours(QPainter& painter, const QRectF& bar, const std::vector<QColor
     painter.drawRect(bar);
 }
 
+/// A point on the bar's end says that the values go on beyond it.
+void paintOverruns(QPainter& painter, const QRectF& bar, const SceneDisplay& display)
+{
+    const ColourScale& scale = display.scale;
+    const double slack = 0.02 * (scale.highest() - scale.lowest());
+    for (const double side : {-1.0, 1.0}) {
+        const double end = side > 0.0 ? scale.highest() : scale.lowest();
+        if (std::ranges::any_of(display.coloured,
+                                [&](double value) { return side * (value - end) > slack; })) {
+            const double y = side > 0.0 ? bar.top() : bar.bottom();
+            painter.setBrush(side > 0.0 ? scale.colours().back() : scale.colours().front());
+            painter.drawPolygon(
+                QPolygonF({{bar.left(), y}, {bar.center().x(), y - 7.0 * side}, {bar.right(), y}}));
+        }
+    }
+}
+
 void paintBar(QPainter& painter, const QRectF& room, const SceneDisplay& display)
 {
     const QStringList texts = legendTexts(display);
@@ -64,6 +81,9 @@ void paintBar(QPainter& painter, const QRectF& room, const SceneDisplay& display
     const double tallest = theme().scale * (namesBands ? 26.0 * count : 340.0);
     const QRectF bar(room.topLeft(), QSizeF(barWidth, std::min(room.height(), tallest)));
     paintColours(painter, bar, display.scale.colours());
+    if (!namesBands) {
+        paintOverruns(painter, bar, display);
+    }
     const double spacing = bar.height() / (namesBands ? count : count - 1.0);
     const std::vector<double>& edges = display.scale.edges();
     long stride = 20;

@@ -58,6 +58,7 @@ private:
     void chooseColours();
     void chooseSpots();
     void chooseProbes();
+    std::vector<double> withOwnEnds(const std::vector<double>& span) const;
     double colouredOf(double value) const;
 };
 

@@ -123,6 +123,12 @@ void TableEditor::addActions(QBoxLayout& header)
     add(tr("Delete rows"), Qt::CTRL | Qt::Key_Minus, &TableEditor::deleteRows, "delete-row");
     add(tr("Import a CSV file or a workbook…"), Qt::CTRL | Qt::Key_I, &TableEditor::importFile,
         "import");
+    // A record is hardly ever typed, and a wide table has room for the word.
+    auto* import = qobject_cast<QToolButton*>(header.itemAt(header.count() - 1)->widget());
+    import->defaultAction()->setIconText(tr("Import"));
+    import->setToolButtonStyle(model_->field().wide || model_->field().columns.back().takesGaps
+                                   ? Qt::ToolButtonTextBesideIcon
+                                   : Qt::ToolButtonIconOnly);
     add(tr("Export CSV…"), {}, &TableEditor::exportFile, "export");
 }
 

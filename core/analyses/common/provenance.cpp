@@ -34,7 +34,10 @@ Message citation(const Provenance& provenance)
         source.starts_with(editedMark)
             ? compose("edited from {}", Message::ours(source.substr(editedMark.size())))
             : Message::ours(source);
-    return source.empty() ? mark : compose("{} ({})", cited, mark);
+    if (source.empty() || source.ends_with(mark)) {
+        return source.empty() ? mark : cited;
+    }
+    return compose("{} ({})", cited, mark);
 }
 
 void warnIfDoubtful(Results& results, const std::string& inputKey, const Message& subject,

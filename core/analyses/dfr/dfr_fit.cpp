@@ -66,7 +66,7 @@ Results analyse(const FitInputs& in, const RunContext& context)
                        {"kt", "Kt"},
                        {"dfr", "DFR", Quantity::Stress},
                        {"fitted", "On the line", Quantity::Stress},
-                       {"residual", "Ratio to the line", Quantity::Stress}}};
+                       {"residual", "Above the line", Quantity::Stress}}};
     for (const auto& [kt, rating] : points) {
         table.rows.push_back(
             {in.details[table.rows.size()].name, kt, rating, ratingAt(kt), rating - ratingAt(kt)});

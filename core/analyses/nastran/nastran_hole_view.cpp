@@ -117,7 +117,7 @@ Plot historyPlot(const FlightDamage& flight, const DfrMethod& method)
     }
     way.points.push_back(
         {steps.points.back().x + 1.0, way.points.front().y}); // into the next flight
-    return {{.label = "Step of the flight", .isWhole = true},
+    return {{.label = "Position in the flight", .isWhole = true},
             axisOf("Nominal stress", Quantity::Stress),
             {way, steps}};
 }

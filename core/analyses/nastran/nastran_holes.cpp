@@ -2,6 +2,7 @@
 
 #include "jointlife/analyses/common/local_yield.h"
 #include "jointlife/analyses/common/secondary_bending.h"
+#include "jointlife/analyses/joint/joint_description.h"
 #include "jointlife/analyses/kinds.h"
 #include "jointlife/analyses/nastran/flight_plan.h"
 #include "jointlife/analyses/nastran/hole_groups.h"
@@ -191,7 +192,10 @@ void addHeadlines(Results& results, const NastranHolesInputs& in, const HoleLive
     }
     const HoleLife& bySsf = leastBy(lives, &HoleLife::ssfFlights);
     const double required = in.requiredFlights.value_or(0.0) * in.lifeFactor;
-    const bool failsBySsf = bySsf.ssfFlights.value_or(infinity) < required;
+    // It is a median, so it needs the scatter factor that a joint gives it.
+    const double scatter = std::max(in.lifeFactor, JointDescription().scatterFactor);
+    const double requiredMedian = in.requiredFlights.value_or(0.0) * scatter;
+    const bool failsBySsf = bySsf.ssfFlights.value_or(infinity) < requiredMedian;
     const bool isDoubtful = std::ranges::any_of(lives.holes, [](const HoleLife& hole) {
         return hole.remarks.contains(HoleRemark::SharedGrids) ||
                hole.remarks.contains(HoleRemark::ShortEdge);
@@ -202,16 +206,17 @@ void addHeadlines(Results& results, const NastranHolesInputs& in, const HoleLive
                          *margin < 0.0 ? Verdict::Fail : atBest);
     }
     if (bySsf.ssfFlights) {
-        results.headline("ssf_life_flights", "Least flights, by SSF", *bySsf.ssfFlights);
+        results.headline("ssf_life_flights", "Median flights, by SSF", *bySsf.ssfFlights);
     }
     if (failsBySsf) {
         results.caution("required_flights",
-                        "By SSF, hole {} does not last the required flights, so nothing passes.",
-                        bySsf.body.hole().grid);
+                        "By SSF, hole {} does not last the required flights times a scatter factor "
+                        "of {:g}, so nothing passes.",
+                        bySsf.body.hole().grid, scatter);
     }
     if (in.requiredFlights) {
         results.require("life_flights", required);
-        results.require("ssf_life_flights", required);
+        results.require("ssf_life_flights", requiredMedian);
     }
     addCounts(results, lives, rated);
     results.add("pin_load", "Largest pin load",

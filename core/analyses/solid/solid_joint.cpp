@@ -259,7 +259,7 @@ Results analyse(const SolidInputs& in, const RunContext& context)
     results.add("extension", "Extension",
                 solution.history.states[solution.history.endOf(1)].extension, Quantity::Length);
     if (solid.unloads()) {
-        results.add("hoop_stress_range", "Stress range", stresses.range, Quantity::Stress);
+        results.add("hoop_stress_range", "Largest stress range", stresses.range, Quantity::Stress);
         results.values.back().headline = !in.joint;
         results.add("min_extension", "Extension at the minimum",
                     solution.history.states.back().extension, Quantity::Length);

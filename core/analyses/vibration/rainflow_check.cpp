@@ -130,8 +130,11 @@ void RainflowCheck::addSteps(Working& w, Quantity quantity) const
     if (!checked || checked->total() == 0.0 || damage == 0.0) {
         return;
     }
-    w.section("Check by rainflow", "Simulated histories are counted by ASTM E1049, with their "
-                                   "level crossings as a control variate.");
+    w.section("Check by rainflow",
+              checked->isOnlyABound() ? "Nothing was counted. The narrow-band damage, which a "
+                                        "count cannot exceed, stands in for it."
+                                      : "Simulated histories are counted by ASTM E1049, with their "
+                                        "level crossings as a control variate.");
     w.given("Damage by the formula", "D_{f}", damage, quantity, method);
     w.given("Damage by the count", "D_{rf}", checked->total(), quantity,
             checked->isOnlyABound() ? "the narrow-band bound" : "");

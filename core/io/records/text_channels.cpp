@@ -88,11 +88,6 @@ std::vector<TextRow>::const_iterator firstRowOfNumbers(const std::vector<TextRow
     return data;
 }
 
-std::string cellOrBlank(const TextRow& row, std::size_t place)
-{
-    return place < row.cells.size() ? row.cells[place] : "";
-}
-
 std::size_t rowCountFrom(const TableSource& source, std::size_t first)
 {
     const std::vector<TextRow>& rows = source.grid.rows;
@@ -128,7 +123,7 @@ std::vector<Channel> channelsIn(TableSource source, const Field& table)
     bool hasAbscissa = false;
     for (std::size_t i = 0; i < names.cells.size(); ++i) {
         const Channel column =
-            channelHeaded(names.cells[i], hasUnits ? cellOrBlank(data[-1], i) : "");
+            channelHeaded(names.cells[i], hasUnits ? std::string(data[-1].cellAt(i)) : "");
         const auto unit =
             column.unit.empty() ? std::nullopt : findUnit(column.unit, table.columns[0].quantity);
         if (hasAbscissa ||

@@ -222,16 +222,11 @@ private:
                  "phase,序号,编号,阶,比,温度,平均,相位") ||
             (column.quantity != Quantity::Time && says("time,duration,时间"));
         const auto isFraction = [&](const TextRow& row) {
-            const auto number = leadingNumber(cellAt(row, place));
+            const auto number = leadingNumber(row.cellAt(place));
             return number && number->value < 10.0 && number->value != std::floor(number->value);
         };
         return !isStranger && (column.quantity != Quantity::Cycles ||
                                (!says("level,级") && std::ranges::none_of(rows_, isFraction)));
-    }
-
-    static std::string_view cellAt(const TextRow& row, std::size_t place)
-    {
-        return place < row.cells.size() ? std::string_view(row.cells[place]) : "";
     }
 
     /// A second column of the same name has been refused already.
@@ -250,7 +245,7 @@ private:
                           return mentionsColumn(given_[place].heading, column);
                       });
         for (double next = 1.0; const TextRow& row : rows) {
-            const auto number = leadingNumber(cellAt(row, place));
+            const auto number = leadingNumber(row.cellAt(place));
             numbers += number ? 1 : 0;
             counts = counts && number && number->rest.empty() && number->value == next++;
         }
@@ -309,12 +304,12 @@ private:
             for (std::size_t place = 0; !column.words.yes.empty() && place < given_.size();
                  ++place) {
                 const auto says = [&](const TextRow& row) {
-                    return !leadingNumber(cellAt(row, place)) &&
-                           flagSaidBy(column, cellAt(row, place));
+                    return !leadingNumber(row.cellAt(place)) &&
+                           flagSaidBy(column, row.cellAt(place));
                 };
                 const bool isInverted = flagSaidBy(column, given_[place].heading) == false &&
                                         std::ranges::any_of(rows_, [&](const TextRow& row) {
-                                            return saysNo(cellAt(row, place));
+                                            return saysNo(row.cellAt(place));
                                         });
                 if (!isTaken(indexOf(column)) && !header_.uses[place].column &&
                     (isInverted || std::ranges::any_of(rows_, says))) {

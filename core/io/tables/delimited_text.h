@@ -9,6 +9,12 @@ namespace jointlife {
 struct TextRow {
     std::size_t line = 0;           ///< counted from 1
     std::vector<std::string> cells; ///< trimmed
+
+    /// Empty past the row's end.
+    std::string_view cellAt(std::size_t place) const
+    {
+        return place < cells.size() ? std::string_view(cells[place]) : "";
+    }
 };
 
 /// Text cut into cells.

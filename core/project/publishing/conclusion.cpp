@@ -59,7 +59,8 @@ Standing standingOf(const Results& results, const std::vector<MarginRow>& rows)
         return std::ranges::count(results.values, verdict, &ResultValue::verdict) > 0;
     };
     const bool fallsShort = std::ranges::any_of(rows, isShort);
-    if (has(Verdict::Fail) || (fallsShort && !has(Verdict::Pass))) {
+    const bool hasOwnMargin = std::ranges::any_of(results.values, isMargin);
+    if (has(Verdict::Fail) || (fallsShort && !has(Verdict::Pass) && !hasOwnMargin)) {
         return Standing::Fails;
     }
     if (has(Verdict::Pass)) {
@@ -73,7 +74,7 @@ Standing standingOf(const Results& results, const std::vector<MarginRow>& rows)
 }
 
 /// A caution that is passed on has the name of each item on its way before it.
-Doubt atItsSource(Doubt doubt, const Project& project)
+Doubt atItsSource(const Doubt& doubt, const Project& project)
 {
     const std::vector<Message> parts = doubt.text.arguments();
     return doubt.text.pattern() == "%1: %2" && parts.size() == 2 &&

@@ -89,6 +89,11 @@ void addOverlay(EditedPlot& to, const Overlay& overlay, const EvaluatedItem& sou
             to.keys.pop_back();
         }
     }
+    if (const auto place = static_cast<std::ptrdiff_t>(first);
+        look.colour == mutedColour) { // grey is background
+        std::ranges::rotate(to.plot.series, to.plot.series.begin() + place);
+        std::ranges::rotate(to.keys, to.keys.begin() + place);
+    }
     widen(to.plot.x, other->x);
     widen(to.plot.y, other->y);
 }
@@ -269,8 +274,10 @@ EditedPlot edited(const Plot& plot, const FigureSettings& settings, const Evalua
         const auto look = settings.series.find(curve.key);
         addCurve(shown, plot, curve, look != settings.series.end() ? look->second : SeriesLook());
     }
-    for (const Overlay& overlay : settings.overlays) {
+    if (!settings.overlays.empty()) {
         nameOwnCurve(shown, source.project.nameOf(source.id));
+    }
+    for (const Overlay& overlay : settings.overlays) {
         addOverlay(shown, overlay, source);
     }
     shown.plot = withSettings(std::move(shown.plot), settings);

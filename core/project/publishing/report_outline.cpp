@@ -160,7 +160,7 @@ std::optional<FigureLink> leadingFigureOf(const std::vector<ReportSection>& outl
                 part.pane == nullptr || std::holds_alternative<ResultTable>(part.pane->content)) {
                 continue;
             }
-            const FigureLink link{section.item->id, part.pane->key};
+            FigureLink link{section.item->id, part.pane->key};
             if (link.pane == "sketch" || link.pane == "layout") { // other sketches show a detail
                 return link;
             }

@@ -1,4 +1,5 @@
 #include "jointlife/analyses/registry.h"
+#include "jointlife/app/window/project_tree.h"
 #include "jointlife/project/editing.h"
 #include "jointlife/widgets/plots/plot_widget.h"
 #include "support/window/window_fixture.h"
@@ -66,6 +67,24 @@ TEST_F(Window, F1OpensTheItemsPage)
     trigger("Help on this item");
     EXPECT_THAT(shown<QTextBrowser>("manual").toPlainText().toStdString(),
                 HasSubstr("check sheet"));
+}
+
+TEST_F(Window, TheProjectsListIsPaintedAgainWhenAResultChanges)
+{
+    struct PaintCounter : QObject {
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override
+        {
+            count += event->type() == QEvent::Paint ? 1 : 0;
+            return false;
+        }
+
+        int count = 0;
+    } paints;
+    clickCard("Life by DFR");
+    enter("required_flights", "1000");
+    window.workbench().tree().viewport()->installEventFilter(&paints);
+    enter("required_flights", "2000");
+    EXPECT_GT(paints.count, 0);
 }
 
 TEST_F(Window, InchesAreShownAndTypedButChangeNothing)

@@ -1,6 +1,7 @@
 #include "jointlife/widgets/base/theme.h"
 #include "jointlife/widgets/figures/figure.h"
 #include "jointlife/widgets/plots/plot_widget.h"
+#include "jointlife/widgets/plots/sketch_view.h"
 #include "jointlife/widgets/scene/scene_fitting.h"
 #include "jointlife/widgets/scene/scene_legend.h"
 #include "jointlife/widgets/scene/scene_overlay.h"
@@ -82,6 +83,17 @@ TEST(PrintedScene, IsWholeAndItsLabelsKeepApartAfterAnyRotation)
                 }
             }
         }
+    }
+}
+
+TEST(PrintedSketch, NeverShrinksAwayFromLabelsThatDoNotFit)
+{
+    const Project project = exampleProject("swift-doubler");
+    const Evaluation evaluation(project);
+    const auto& sketch = std::get<Sketch>(evaluation.of({1}).results->pane("sketch")->content);
+    const double needed = sketchHeightIn({700.0, 300.0}, sketch);
+    for (const double height : {needed, needed - 3.0, needed / 2.0}) {
+        EXPECT_LE(sketchHeightIn({700.0, height}, sketch), needed) << height;
     }
 }
 

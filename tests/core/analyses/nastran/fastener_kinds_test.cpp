@@ -90,6 +90,17 @@ TEST_F(FastenerKinds, ThatFailBySsfDoNotPassByDfr)
     EXPECT_THAT(warningsOf(results), HasSubstr("By SSF, hole 2116 does not last"));
 }
 
+TEST_F(FastenerKinds, AMedianLifeNeedsItsScatterFactor)
+{
+    const double median = valueOf(strips("ids=2"), "ssf_life_flights");
+    const auto warningsAt = [&](double times) {
+        return warningsOf(
+            strips("ids=2 required_flights=" + std::to_string(std::lround(median / times))));
+    };
+    EXPECT_THAT(warningsAt(3.9), HasSubstr("a scatter factor of 4, so nothing passes"));
+    EXPECT_THAT(warningsAt(4.1), testing::Not(HasSubstr("a scatter factor of 4")));
+}
+
 TEST_F(FastenerKinds, TakeTheirGroupsAndMaterials)
 {
     const Results plain = strips();
