@@ -45,7 +45,7 @@ double heightOf(const Figure& figure, bool isLeading = false)
     }
     if (const auto* sketch = std::get_if<Sketch>(&figure.pane.content)) {
         constexpr double unitsPerMillimetre = 11.0 / figurePoints * 72.0 / 25.4;
-        const QSizeF most(reportTextWidth, isLeading ? 70.0 : 52.0);
+        const QSizeF most(reportTextWidth, isLeading ? 58.0 : 52.0);
         return std::max(
             std::ceil(sketchHeightIn(most * unitsPerMillimetre, *sketch) / unitsPerMillimetre) +
                 2.0,

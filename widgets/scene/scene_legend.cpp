@@ -136,10 +136,10 @@ int sceneLegendWidth(const SceneDisplay& display)
     for (const QString& text : legendTexts(display)) {
         width = std::max(width, barWidth + 5.0 + metrics.horizontalAdvance(text));
     }
-    // The title has room for its longest word, and for three lines or so.
+    // The title has room for its longest word, and for two or three lines.
     const QString title = legendTitle(display);
     width =
-        std::max(width, std::min(metrics.horizontalAdvance(title) / 2.4, 100.0 * theme().scale));
+        std::max(width, std::min(metrics.horizontalAdvance(title) / 1.9, 100.0 * theme().scale));
     for (const QString& word : title.split(' ')) {
         width = std::max(width, std::min(metrics.horizontalAdvance(word), 90.0 * theme().scale));
     }

@@ -101,6 +101,11 @@ std::vector<QRectF> paintSceneOverlay(QPainter& painter, QSize view, const Scene
                       withAlpha(theme().surface, 190));
         }
     }
+    // A label beside the model hides none of it.
+    const std::size_t count = display.scene->spots.empty() ? display.scene->points.size() : 0;
+    for (std::size_t i = 0; i < count; i += 1 + count / 500) {
+        placer.avoid({camera.project(toQt(display.placeOf(i)), view)});
+    }
     for (const SceneMark& mark : marks) {
         drawCallOut(painter, placer, mark.text, mark.at, mark.offset);
     }

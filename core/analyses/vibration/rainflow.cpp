@@ -333,6 +333,18 @@ Results analyse(const HistoryInputs& in, const RunContext& context)
     return results;
 }
 
+/// A record that brings its own times has no use for the rate of the one before.
+Inputs withoutIdleRate(const std::string& key, const Inputs& before, const Inputs& after)
+{
+    const auto isTimed = [](const Table& record) {
+        return record.rows() > 1 && !isBlank(record.cell(0, 0)) &&
+               !isBlank(record.cell(record.rows() - 1, 0));
+    };
+    return key == "history" && isTimed(after.table(key)) && !isTimed(before.table(key))
+               ? Inputs{{"sample_rate", {}}}
+               : Inputs();
+}
+
 } // namespace
 
 Kind rainflowKind()
@@ -344,7 +356,8 @@ Kind rainflowKind()
          .starter = {{"history", Table(2, sampleHistory())},
                      {"sample_rate", sampleHistoryRate},
                      {"life_from", "curve"},
-                     {"mean_correction", "curve"}}},
+                     {"mean_correction", "curve"}},
+         .carryOver = withoutIdleRate},
         analyse);
 }
 

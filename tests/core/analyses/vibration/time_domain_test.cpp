@@ -1,3 +1,4 @@
+#include "jointlife/analyses/registry.h"
 #include "jointlife/fatigue/sn_forms.h"
 #include "jointlife/project/editing.h"
 #include "jointlife/spectral/signal_statistics.h"
@@ -114,6 +115,19 @@ TEST(FrequencyResponse, GivesTheDampingOfASingleMode)
     EXPECT_THAT(valueOf(calc("frequency-response table=db.csv scale=db"), "damping"),
                 within(0.02, 0.005));
     EXPECT_THAT(refusalOf([] { calc("frequency-response table=db.csv"); }), HasSubstr("decibels"));
+}
+
+TEST(NewHistory, DropsItsSampleRateForTimesAndCountsItsMean)
+{
+    Project project;
+    const ItemId id = addStarter(project, kindCalled("rainflow"));
+    const auto lifeAbout = [&](double mean) {
+        editInput(project, id, "history",
+                  Table(2, {0.0, mean, 1.0, mean + 150.0, 2.0, mean - 150.0, 3.0, mean}));
+        return valueOf(*Evaluation(project).of(id).results, "life");
+    };
+    EXPECT_LT(lifeAbout(60.0), 0.8 * lifeAbout(0.0));
+    EXPECT_TRUE(isBlank(project.at(id).inputs["sample_rate"]));
 }
 
 } // namespace jointlife::test
