@@ -648,12 +648,12 @@
         <translation>%1（已被取代）</translation>
     </message>
     <message>
-        <source>%1: %2.</source>
-        <translation>%1：%2。</translation>
-    </message>
-    <message>
         <source>Its least margin is %1 (%2).</source>
         <translation>其最小裕度为 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <translation>。</translation>
     </message>
 </context>
 <context>

@@ -88,8 +88,9 @@ QStringList particularsOf(const Concluded& each, const Evaluation& evaluation)
     for (const ResultValue& value : results ? results->values : std::vector<ResultValue>()) {
         if (value.headline && (!value.text.empty() || value.quantity == Quantity::Identifier) &&
             sentences.isEmpty()) {
-            sentences << QObject::tr("%1: %2.").arg(translate(value.label),
-                                                    translate(value.shown()));
+            sentences << QObject::tr("%1: %2").arg(translate(value.label),
+                                                   translate(value.shown())) +
+                             QObject::tr(".");
         }
     }
     const auto& rows = each.conclusion.rows;

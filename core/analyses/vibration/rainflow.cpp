@@ -355,8 +355,7 @@ Kind rainflowKind()
          .summary = "Rainflow cycles, life and Welch PSD of a recorded stress or acceleration.",
          .starter = {{"history", Table(2, sampleHistory())},
                      {"sample_rate", sampleHistoryRate},
-                     {"life_from", "curve"},
-                     {"mean_correction", "curve"}},
+                     {"life_from", "curve"}},
          .carryOver = withoutIdleRate},
         analyse);
 }

@@ -44,7 +44,12 @@ const std::vector<Start>& starts()
 ItemId addStart(Project& project, const Start& start)
 {
     const ItemId material = addStarter(project, kindCalled("material"));
-    return addStarterBeside(project, kindCalled(start.firstKind), material);
+    const ItemId first = addStarterBeside(project, kindCalled(start.firstKind), material);
+    if (start.firstKind ==
+        "rainflow") { // a record has means, and this material has a rule for them
+        project.setInput(first, "mean_correction", "curve");
+    }
+    return first;
 }
 
 } // namespace jointlife

@@ -179,7 +179,7 @@ TEST_F(SpectrumEditor, ThePlotReadsOutZoomsAndPans)
     PlotWidget& view = plot("psd");
     const QPoint corner = view.pixelOf({80.0, 0.04});
     QTest::mouseMove(window.windowHandle(), view.mapTo(&window, corner + QPoint(2, 2)));
-    EXPECT_EQ(view.readOut(), "80 Hz,  0.04 g²/Hz");
+    EXPECT_EQ(view.readOut(), "80 Hz, 0.04 g²/Hz");
 
     const QPoint empty = view.pixelOf({200.0, 0.01});
     drag(view, empty, empty + QPoint(40, 0));

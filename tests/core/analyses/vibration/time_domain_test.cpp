@@ -1,6 +1,7 @@
 #include "jointlife/analyses/registry.h"
 #include "jointlife/fatigue/sn_forms.h"
 #include "jointlife/project/editing.h"
+#include "jointlife/project/entry/starts.h"
 #include "jointlife/spectral/signal_statistics.h"
 #include "jointlife/spectral/simulation.h"
 #include "support/support.h"
@@ -120,7 +121,8 @@ TEST(FrequencyResponse, GivesTheDampingOfASingleMode)
 TEST(NewHistory, DropsItsSampleRateForTimesAndCountsItsMean)
 {
     Project project;
-    const ItemId id = addStarter(project, kindCalled("rainflow"));
+    const ItemId id =
+        addStart(project, *std::ranges::find(starts(), "rainflow", &Start::firstKind));
     const auto lifeAbout = [&](double mean) {
         editInput(project, id, "history",
                   Table(2, {0.0, mean, 1.0, mean + 150.0, 2.0, mean - 150.0, 3.0, mean}));
