@@ -52,10 +52,6 @@
         <translation>位移 × %1</translation>
     </message>
     <message>
-        <source>Further rows: %1. The workbook export has them all.</source>
-        <translation>另有 %1 行。导出的工作簿包含全部行。</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>第 %1 页，共 %2 页</translation>
     </message>
@@ -369,7 +365,7 @@
     </message>
     <message>
         <source>Figure</source>
-        <translation>插图</translation>
+        <translation>图</translation>
     </message>
     <message>
         <source>Keep this read-out</source>
@@ -469,7 +465,7 @@
     </message>
     <message>
         <source>Table</source>
-        <translation>表格</translation>
+        <translation>表</translation>
     </message>
     <message>
         <source>%1, continued</source>
@@ -485,7 +481,7 @@
     </message>
     <message>
         <source>Part</source>
-        <translation>部位</translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Document</source>
@@ -513,11 +509,11 @@
     </message>
     <message>
         <source>Inputs of %1</source>
-        <translation>%1的输入</translation>
+        <translation>输入：%1</translation>
     </message>
     <message>
         <source>Results of %1</source>
-        <translation>%1的结果</translation>
+        <translation>结果：%1</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -654,6 +650,10 @@
     <message>
         <source>.</source>
         <translation>。</translation>
+    </message>
+    <message>
+        <source>Further rows, which are not shown: %1.</source>
+        <translation>未显示的行数：%1。</translation>
     </message>
 </context>
 <context>
@@ -9698,7 +9698,7 @@
     </message>
     <message>
         <source>Part</source>
-        <translation>部位</translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Document</source>

@@ -14,6 +14,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QTreeWidget>
 
@@ -47,6 +48,13 @@ public:
         setFixedSize(pageSize.width() + 2 * gap,
                      static_cast<int>(pictures_.size()) * (pageSize.height() + gap) + gap);
         update();
+    }
+
+    /// Of the page that a listed heading stands on.
+    int topOf(std::size_t heading) const
+    {
+        const bool isListed = pages_ && heading < pages_->headingPages().size();
+        return isListed ? (pages_->headingPages()[heading] - 1) * (pageSize.height() + gap) : 0;
     }
 
 protected:
@@ -105,6 +113,15 @@ ReportDialog::ReportDialog(const Reported& reported, QWidget* parent)
     scroll->setWidget(preview_);
     scroll->setFixedWidth(752);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(sections_, &QTreeWidget::itemClicked, scroll, [this, scroll](QTreeWidgetItem* entry) {
+        if (entry->parent() == nullptr && entry->checkState(0) == Qt::Checked) {
+            std::size_t heading = 1; // after the summary
+            for (int i = 0; i < sections_->indexOfTopLevelItem(entry); ++i) {
+                heading += sections_->topLevelItem(i)->checkState(0) == Qt::Checked ? 1 : 0;
+            }
+            scroll->verticalScrollBar()->setValue(preview_->topOf(heading));
+        }
+    });
     auto* grid = new QGridLayout(this);
     grid->setSpacing(8);
     grid->addLayout(makeTitleBlock(), 0, 0);

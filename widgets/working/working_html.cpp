@@ -101,7 +101,7 @@ StepText textOf(const WorkingStep& step)
 
 QString furtherRowsNote(std::size_t count)
 {
-    return QObject::tr("Further rows: %1. The workbook export has them all.").arg(count);
+    return QObject::tr("Further rows, which are not shown: %1.").arg(count);
 }
 
 QString workingHtml(const Working& working)

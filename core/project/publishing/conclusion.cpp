@@ -113,7 +113,10 @@ std::vector<Doubt> doubtsOn(const std::vector<const Item*>& items, const Project
                 return known.item == doubt.item && known.text == doubt.text;
             });
             if (isDoubt(warning) && !isKnown) {
-                doubts.push_back(doubt);
+                const auto last =
+                    std::ranges::find(doubts.rbegin(), doubts.rend(), doubt.item, &Doubt::item);
+                doubts.insert(last != doubts.rend() ? last.base() : doubts.end(),
+                              doubt); // with its item's others
             }
         }
     }

@@ -41,8 +41,13 @@ bool isInByDefault(const Item& item, const std::vector<const Item*>& used)
     return item.kind->category != Category::Tables && std::ranges::count(used, &item) > 0;
 }
 
+/// One that has panels of its own stays, or two that hold each other would both be out.
 bool isPanelOfAnother(const Project& project, const FigureLink& link)
 {
+    const FigureSettingsByPane& own = project.at(link.item).figures;
+    if (own.contains(link.pane) && !own.at(link.pane).panels.empty()) {
+        return false;
+    }
     return std::ranges::any_of(project.items(), [&](const auto& item) {
         return std::ranges::any_of(item->figures, [&](const auto& figure) {
             return std::ranges::count(figure.second.panels, link) > 0;

@@ -37,6 +37,22 @@ TEST(ReportOutline, HasWhatTheChosenResultsRestOnInTheChosenOrder)
                 testing::ElementsAre("7075-T6", "Whole profile", "NAVMAT profile"));
 }
 
+TEST(ReportOutline, PrintsAPanelOnlyWithItsFigure)
+{
+    Project project = exampleProject("lesson-3-fatigue-limit");
+    Item item = project.at({1});
+    item.figures["sn"].panels = {{{1}, "damage"}, {{1}, "density"}};
+    item.figures["density"].panels = {{{1}, "sn"}};
+    project.replace(item);
+    const Evaluation evaluation(project, {}, {.skipsStudies = true, .checks = Checks::Never});
+    const std::vector<ReportPart> parts = outlineOf(project, evaluation, {}).front().parts;
+    const auto isIn = [&](const char* key) {
+        return std::ranges::find(parts, key, &ReportPart::key)->isIn;
+    };
+    EXPECT_TRUE(isIn("pane:sn") && isIn("pane:density"));
+    EXPECT_FALSE(isIn("pane:damage"));
+}
+
 TEST(Conclusion, PassesOnlyWhereTheSafeLifeIsLongEnoughAndNothingIsASample)
 {
     JointProject joint;
