@@ -16414,7 +16414,7 @@ The other tabs, and the export for ParaView, work without it.</source>
     </message>
     <message>
         <source>%1, row %2</source>
-        <translation>%1，第 %2 行</translation>
+        <translation>%1，第 %2 排</translation>
     </message>
     <message>
         <source>The pin in one plate has no heads, and so takes no preload.</source>
@@ -17022,7 +17022,7 @@ The other tabs, and the export for ParaView, work without it.</source>
     </message>
     <message>
         <source>Loading</source>
-        <translation>受载形式</translation>
+        <translation>加载</translation>
     </message>
     <message>
         <source>Force on a</source>
