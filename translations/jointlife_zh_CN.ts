@@ -15119,6 +15119,10 @@ The other tabs, and the export for ParaView, work without it.</source>
         <source>Working, in the appendix</source>
         <translation>计算过程（附录）</translation>
     </message>
+    <message>
+        <source>%1 (superseded)</source>
+        <translation>%1（已被取代）</translation>
+    </message>
 </context>
 <context>
     <name>qualification</name>

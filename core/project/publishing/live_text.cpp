@@ -38,7 +38,9 @@ std::optional<LiveNumber> numberCalled(const std::string& name, const EvaluatedI
         return LiveNumber();
     }
     if (const ResultValue* value = watchedResult(*results, name)) {
-        return LiveNumber{value->value, value->shown(3)};
+        return LiveNumber{value->value, value->isSuperseded
+                                            ? compose("{} (superseded)", value->shown(3))
+                                            : value->shown(3)};
     }
     try {
         const Variable input = variableAt(item.project, item.id, name, [&](ItemId id) {

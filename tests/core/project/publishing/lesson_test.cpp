@@ -68,6 +68,14 @@ TEST(LiveText, GivesResultsInputsAndRatiosAndLeavesOtherBracesAlone)
     EXPECT_EQ(withLiveNumbers("{stress_rms}", after), "5.8\u00A0ksi");
 }
 
+TEST(LiveText, MarksALifeThatTheCountHasFoundTooLong)
+{
+    const Project project = exampleProject("lesson-2-bandwidth");
+    EXPECT_THAT(withLiveNumbers("{life@2}", evaluated(project, {1})), HasSubstr("(superseded)"));
+    EXPECT_THAT(withLiveNumbers("{life} {rainflow_life@2}", evaluated(project, {1})),
+                testing::Not(HasSubstr("superseded")));
+}
+
 TEST(Lessons, EveryStepHasItsFiguresAndItsNumbers)
 {
     for (const Project& project : lessons()) {
