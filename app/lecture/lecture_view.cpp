@@ -1,5 +1,6 @@
 #include "jointlife/app/lecture/lecture_view.h"
 
+#include "jointlife/project/publishing/edited_plot.h"
 #include "jointlife/project/publishing/live_text.h"
 #include "jointlife/project/variables.h"
 #include "jointlife/widgets/base/qt_text.h"
@@ -52,7 +53,7 @@ std::shared_ptr<const Pane> withGhosts(Pane pane, const Pane* before)
     const Plot* old = before != nullptr ? std::get_if<Plot>(&before->content) : nullptr;
     if (plot != nullptr && old != nullptr) {
         Plot bare = *old;
-        std::erase_if(bare.series, [](const Series& series) { return series.handles.has_value(); });
+        dropHandles(bare);
         addGhosts(*plot, bare);
         if (!plot->series.empty() && plot->series.front().isGhost) {
             plot->series.front().name = "Before";

@@ -164,8 +164,10 @@ void addPanes(ReportBuilder& report, const Reported& reported, const ReportSecti
 std::vector<RichText> remarksOn(const Reported& reported, const Item& item, const Results& results)
 {
     std::vector<RichText> remarks;
-    for (const Doubt& doubt : doubtsOn({&item}, reported.project, reported.evaluation)) {
-        if (item.kind->category == Category::Studies && doubt.item == item.name) {
+    const bool isStudy = item.kind->category == Category::Studies;
+    for (const Doubt& doubt : isStudy ? doubtsOn({&item}, reported.project, reported.evaluation)
+                                      : std::vector<Doubt>()) {
+        if (doubt.item == item.name) {
             remarks.push_back(richText(QObject::tr("Warning") + ": ", Emphasis::Caution) +
                               richText(translate(doubt.text)));
         }
@@ -245,9 +247,10 @@ ReportDocument reportOf(const Reported& reported, DrawingCache& drawings)
     addSummary(report, reported, outline);
     report.add(Heading{.text = QObject::tr("Contents")});
     report.add(Contents());
+    const std::optional<FigureLink> leading = leadingFigureOf(outline);
     for (const ReportSection& section : outline) {
         if (section.isIn) {
-            addSection(report, reported, section, leadingFigureOf(outline));
+            addSection(report, reported, section, leading);
         }
     }
     addAppendices(report, reported, outline);

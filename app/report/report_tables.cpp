@@ -304,10 +304,4 @@ ReportTable pairsTable(const std::vector<NamedValue>& values)
     return table;
 }
 
-QString signedText(QString number)
-{
-    return number.size() > 1 && number[0] == '-' && number[1].isDigit() ? number.replace(0, 1, "−")
-                                                                        : number;
-}
-
 } // namespace jointlife

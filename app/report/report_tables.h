@@ -27,7 +27,4 @@ struct NamedValue {
 /// Two to a row, unless a value is long. Groups take a column before them.
 ReportTable pairsTable(const std::vector<NamedValue>& values);
 
-/// With a true minus sign.
-QString signedText(QString number);
-
 } // namespace jointlife

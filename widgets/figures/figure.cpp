@@ -154,7 +154,7 @@ QString panelLetter(std::size_t place)
 Plot printedPlot(const Figure& figure)
 {
     Plot plot = edited(std::get<Plot>(figure.pane.content), figure.settings, figure.source).plot;
-    std::erase_if(plot.series, [](const Series& series) { return series.handles.has_value(); });
+    dropHandles(plot);
     return plot;
 }
 

@@ -249,7 +249,7 @@ void PaneView::displayPlot(const Plot& own)
     auto [plot, keys] = edited(own, settings_, source_);
     curveKeys_ = std::move(keys);
     if (!hasControls_) {
-        std::erase_if(plot.series, [](const Series& series) { return series.handles.has_value(); });
+        dropHandles(plot);
     }
     for (const auto& [axis, button] : {std::pair(&plot.x, logX_), std::pair(&plot.y, logY_)}) {
         button->setVisible(hasControls_ && axis->categories.empty() && !plot.isPolar);

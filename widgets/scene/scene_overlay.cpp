@@ -6,10 +6,10 @@
 #include "jointlife/widgets/base/theme.h"
 #include "jointlife/widgets/scene/scene_legend.h"
 #include "jointlife/widgets/scene/scene_spots.h"
+#include "jointlife/widgets/working/rich_text.h"
 
 #include <QObject>
 #include <QPainter>
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -64,10 +64,10 @@ std::vector<SceneMark> marksOf(QSize view, const SceneDisplay& display, const Sc
 QString sceneValueText(const SceneDisplay& display, double value)
 {
     const Messages& names = display.component().categories;
-    return names.empty() ? translate(formatQuantity(value, display.component().quantity))
-                               .replace(QRegularExpression("^-"), "−")
-                         : translate(names[std::clamp(std::lround(value), 0L,
-                                                      static_cast<long>(names.size()) - 1)]);
+    return names.empty()
+               ? signedText(translate(formatQuantity(value, display.component().quantity)))
+               : translate(names[std::clamp(std::lround(value), 0L,
+                                            static_cast<long>(names.size()) - 1)]);
 }
 
 std::vector<QRectF> paintSceneOverlay(QPainter& painter, QSize view, const SceneDisplay& display,

@@ -126,6 +126,12 @@ RichText richText(const QString& words, Emphasis emphasis)
     return {{words, emphasis}};
 }
 
+QString signedText(QString number)
+{
+    return number.size() > 1 && number[0] == '-' && number[1].isDigit() ? number.replace(0, 1, "−")
+                                                                        : number;
+}
+
 RichText formulaText(const std::string& markup)
 {
     RichText text;

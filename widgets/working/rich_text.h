@@ -29,6 +29,9 @@ RichText operator+(RichText left, const RichText& right);
 
 RichText richText(const QString& words, Emphasis emphasis = Emphasis::Plain);
 
+/// With a true minus sign.
+QString signedText(QString number);
+
 /// Term by term, so that a line can break between them.
 RichText formulaText(const std::string& markup);
 

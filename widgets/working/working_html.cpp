@@ -21,8 +21,9 @@ RichText resultText(double value, Quantity quantity)
     const Message base = formatQuantity(value, baseUnit(quantity), Working::digits);
     const Message readable = formatQuantity(value, quantity);
     const bool differs = readableUnit(quantity, value).factor != 1.0 && base != readable;
-    QString text = translate(differs ? base + " = " + readable : base).replace(' ', u'\u00A0');
-    return richText(text.startsWith('-') ? text.replace(0, 1, "−") : text, Emphasis::Strong);
+    const QString text =
+        translate(differs ? base + " = " + readable : base).replace(' ', u'\u00A0');
+    return richText(signedText(text), Emphasis::Strong);
 }
 
 QString stepHtml(const WorkingStep& step)

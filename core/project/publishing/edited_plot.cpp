@@ -287,6 +287,11 @@ EditedPlot edited(const Plot& plot, const FigureSettings& settings, const Evalua
     return shown;
 }
 
+void dropHandles(Plot& plot)
+{
+    std::erase_if(plot.series, [](const Series& series) { return series.handles.has_value(); });
+}
+
 bool measures(const Axis& axis, Quantity quantity)
 {
     return axis.categories.empty() &&

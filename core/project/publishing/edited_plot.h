@@ -40,6 +40,9 @@ struct EditedPlot {
 
 EditedPlot edited(const Plot& plot, const FigureSettings& settings, const EvaluatedItem& source);
 
+/// For print and for an audience, where nothing is dragged.
+void dropHandles(Plot& plot);
+
 /// Whether the axis can show such a value.
 bool measures(const Axis& axis, Quantity quantity);
 
